@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.25)
+project(reprove VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Recomputes and checks the numbers, formulas and figures of stability papers")
+
+option(REPROVE_BUILD_PAPERS "Build the four papers and the front command" ${PROJECT_IS_TOP_LEVEL})
+option(REPROVE_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(REPROVE_WERROR "Treat warnings as errors" OFF)
+
+include(GNUInstallDirs)
+include(cmake/settings.cmake)
+include(cmake/dependencies.cmake)
+
+if(PROJECT_IS_TOP_LEVEL)
+  enable_testing()
+endif()
+
+add_subdirectory(lib)
+if(REPROVE_BUILD_PAPERS)
+  add_subdirectory(papers)
+  add_subdirectory(reproductions)
+endif()
+if(REPROVE_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()

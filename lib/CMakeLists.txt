@@ -1,0 +1,21 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+
+add_library(reprove SHARED ${sources})
+add_library(reprove::reprove ALIAS reprove)
+target_compile_features(reprove PUBLIC cxx_std_20)
+target_include_directories(reprove
+  PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
+         "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
+  PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(reprove PRIVATE "$<BUILD_INTERFACE:reprove_dependencies>")
+
+file(GLOB hot CONFIGURE_DEPENDS arithmetic/*.cpp expression/*.cpp analysis/*.cpp analysis/*/*.cpp)
+reprove_optimise(-O1 ${hot})
+file(GLOB hottest CONFIGURE_DEPENDS simulation/*.cpp)
+reprove_optimise(-O2 ${hottest})
+
+# The library with its internal headers, for this project's own papers and tests.
+add_library(reprove_internal INTERFACE)
+target_include_directories(reprove_internal INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(reprove_internal INTERFACE reprove reprove_dependencies)

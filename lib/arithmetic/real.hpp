@@ -1,0 +1,76 @@
+// High-precision floating point. The precision belongs to the process, so Real and Interval are for
+// one thread at a time.
+#pragma once
+
+#include <compare>
+#include <memory>
+
+#include "arithmetic/rational.hpp"
+
+namespace reprove {
+
+// Sets the decimal digits of Real and Interval results until the end of the scope.
+class PrecisionScope {
+ public:
+  explicit PrecisionScope(int digits);
+  PrecisionScope(const PrecisionScope&) = delete;
+  PrecisionScope& operator=(const PrecisionScope&) = delete;
+  ~PrecisionScope();
+
+ private:
+  int previous_;
+};
+int working_digits();  // 50 outside any scope
+
+class Real {
+ public:
+  struct Storage;
+
+  Real();
+  Real(int value);  // NOLINT(google-explicit-constructor)
+  explicit Real(double value);
+  explicit Real(const Rational& value);
+  explicit Real(std::shared_ptr<const Storage> storage) : storage_(std::move(storage)) {}
+  static Real pi();
+
+  Real& operator+=(const Real& y);
+  Real& operator-=(const Real& y);
+  Real& operator*=(const Real& y);
+  Real& operator/=(const Real& y);
+
+  [[nodiscard]] const Storage& storage() const { return *storage_; }
+
+ private:
+  std::shared_ptr<const Storage> storage_;
+};
+
+// These follow IEEE 754, as double does: outside a function's domain the result is not finite.
+Real operator-(const Real& x);
+Real operator+(const Real& x, const Real& y);
+Real operator-(const Real& x, const Real& y);
+Real operator*(const Real& x, const Real& y);
+Real operator/(const Real& x, const Real& y);
+bool operator==(const Real& x, const Real& y);
+std::partial_ordering operator<=>(const Real& x, const Real& y);
+
+Real pow(const Real& base, const Real& exponent);
+Real sqrt(const Real& x);
+Real exp(const Real& x);
+Real log(const Real& x);
+Real abs(const Real& x);
+Real sin(const Real& x);
+Real cos(const Real& x);
+Real tan(const Real& x);
+Real sinh(const Real& x);
+Real cosh(const Real& x);
+Real tanh(const Real& x);
+Real asin(const Real& x);
+Real acos(const Real& x);
+Real atan(const Real& x);
+Real atan2(const Real& y, const Real& x);
+
+bool isfinite(const Real& x);
+double to_double(const Real& x);
+Rational to_rational(const Real& x);  // exact; Undefined unless x is finite and of a printable size
+
+}  // namespace reprove

@@ -1,0 +1,44 @@
+// The value of formulas at given inputs, in one arithmetic.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "arithmetic/scalar.hpp"
+#include "reprove/expr.hpp"
+
+namespace reprove {
+
+// Exact values of symbols, by name.
+using Bindings = std::map<std::string, Rational>;
+
+// How intervals answer x = y and x ≤ y when both sides agree to over half the working digits.
+enum class Ties { undecided, hold };
+
+// For T in double, Real, Interval and Rational. Values are computed on demand and remembered, so
+// formulas that share a part pay for it once, and one that fails does not hinder the others.
+template <class T>
+class Evaluator {
+ public:
+  explicit Evaluator(const Bindings& inputs = {}, Ties ties = Ties::undecided);
+  Evaluator(Evaluator&& other) noexcept;
+  Evaluator& operator=(Evaluator&& other) noexcept;
+  ~Evaluator();
+
+  // Sets a symbol and forgets the values computed so far.
+  void bind(const std::string& name, const T& value);
+
+  // Always finite; throws a NoValue otherwise.
+  T operator()(const Expr& formula);
+  std::vector<T> operator()(const std::vector<Expr>& formulas);
+  // Only intervals answer unknown, which they also do in place of throwing NotProved.
+  Truth operator()(const Condition& condition);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace reprove

@@ -1,0 +1,77 @@
+// The record behind an Expr: a node of an immutable graph.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "arithmetic/interval.hpp"
+#include "arithmetic/rational.hpp"
+#include "arithmetic/real.hpp"
+#include "reprove/expr.hpp"
+
+namespace reprove {
+
+// A numerical algorithm as a node: Newton's method, a linear solve, a quadrature. Each overload
+// maps the arguments to all the results, and throws Undefined where those do not exist.
+class Operation {
+ public:
+  virtual ~Operation() = default;
+
+  [[nodiscard]] virtual std::string name() const = 0;
+  [[nodiscard]] virtual std::vector<double> apply(std::span<const double> arguments) const = 0;
+  [[nodiscard]] virtual std::vector<Real> apply(std::span<const Real> arguments) const = 0;
+  // Must enclose the results for all arguments in the box, or throw NotProved (the default).
+  [[nodiscard]] virtual std::vector<Interval> apply(std::span<const Interval> arguments) const;
+  // Exact, or throws NotRational (the default).
+  [[nodiscard]] virtual std::vector<Rational> apply(std::span<const Rational> arguments) const;
+  // The correct digits of the Real results, if the algorithm stops short of the working precision.
+  [[nodiscard]] virtual std::optional<int> reliable_digits() const { return std::nullopt; }
+};
+
+// clang-format off
+enum class Op {
+  constant, pi, symbol,
+  named,          // arguments[0], labelled `text`
+  negate, add, subtract, multiply, divide, power,
+  integer_power,  // arguments[0] to the power `index`
+  sqrt, exp, log, abs, sin, cos, tan, sinh, cosh, tanh, asin, acos, atan, min, max,
+  less, less_equal, equal, logical_and, logical_or, logical_not,  // valued 0 or 1
+  select,         // condition, then, otherwise
+  provided,       // condition, value; `text` is the reason
+  delayed,        // value, Kernel::first, Kernel::second; `index` is the Kernel::Shape
+  call,           // `operation` on the arguments; it has no value of its own
+  result,         // result `index` of the call arguments[0]
+};
+// clang-format on
+
+// What a node does, apart from what it does it to.
+struct Action {
+  Op op = Op::constant;
+  long index = 0;
+  std::string text = {};
+  std::optional<Rational> constant = {};
+  std::shared_ptr<const Operation> operation = {};
+};
+
+struct Node : Action {
+  Node(Action action, std::vector<Expr> operands);
+  Node(const Node&) = delete;
+  Node& operator=(const Node&) = delete;
+  ~Node();
+
+  std::vector<Expr> arguments;
+  std::size_t depth = 0;  // the longest way down to a leaf
+};
+
+Expr make_node(Action action, std::vector<Expr> arguments);
+Expr constant(const Rational& value);
+bool is_constant(const Expr& x, const Rational& value);
+// The first `results` results of `operation` on `arguments`; they share one evaluation.
+std::vector<Expr> call(std::shared_ptr<const Operation> operation, std::vector<Expr> arguments,
+                       std::size_t results);
+
+}  // namespace reprove

@@ -1,0 +1,34 @@
+// Walking and rebuilding formulas. Nothing here recurses, so a graph may be of any depth.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "expression/node.hpp"
+
+namespace reprove {
+
+// Every node under `roots` once, arguments before their users.
+std::vector<Expr> post_order(const std::vector<Expr>& roots);
+std::set<std::string> symbols_of(const std::vector<Expr>& roots);
+// Symbols are the same by name, other nodes by identity.
+bool same_node(const Expr& a, const Expr& b);
+bool depends_on(const Expr& f, const Expr& part);
+
+// Rebuilds the graph from the leaves up. `rule` sees each node as it was and as it is with its
+// arguments rebuilt, and returns what stands in its place. Untouched nodes keep their identity.
+std::vector<Expr> rewrite(const std::vector<Expr>& roots,
+                          const std::function<Expr(const Expr& was, const Expr& rebuilt)>& rule);
+std::vector<Expr> substitute(const std::vector<Expr>& roots, const std::vector<Expr>& from,
+                             const std::vector<Expr>& to);
+
+// The least Operation::reliable_digits() under `roots`, if any has one.
+std::optional<int> reliable_digits(const std::vector<Expr>& roots);
+
+// The formula in the syntax of paper files; a named part appears as its label.
+std::string to_text(const Expr& f);
+
+}  // namespace reprove

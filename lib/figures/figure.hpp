@@ -1,0 +1,75 @@
+// A figure as data. The scripts in plots/ decide how it looks.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "claims/results.hpp"
+#include "reprove/check.hpp"
+
+namespace reprove {
+
+// The entries of the one colour-blind-safe palette.
+enum class Colour { blue, green, vermilion, orange, purple, sky, yellow, grey, black };
+
+struct Point {
+  double x = 0;
+  double y = 0;
+  double u = 0;  // a band's upper edge, or an arrow's extent in x
+  double v = 0;  // an arrow's extent in y
+};
+
+struct Series {
+  // clang-format off
+  enum class Style {
+    line, dashed,
+    faint,            // thin and translucent, for many sample paths
+    band,             // shaded between y and u
+    area,             // a filled polygon
+    dots, circles,    // filled for a stable equilibrium, open for an unstable one
+    crosses, arrows,
+  };
+  // clang-format on
+
+  Style style = Style::line;
+  Colour colour = Colour::blue;
+  std::string label;                       // in the legend, unless empty
+  std::vector<std::vector<Point>> pieces;  // drawn apart, under one legend entry
+};
+
+struct Axis {
+  std::string label;
+  std::optional<double> from = {};
+  std::optional<double> to = {};
+  bool logarithmic = false;
+};
+
+struct Annotation {
+  Point at;
+  std::string text;
+};
+
+struct Panel {
+  std::string title;
+  Axis x;
+  Axis y;
+  std::vector<Series> series = {};  // later ones are drawn on top
+  std::vector<Annotation> annotations = {};
+};
+
+// All text is plain Unicode (σ₁, R₀) and is shown as it is.
+struct Figure {
+  std::string title;
+  std::string caption;
+  std::vector<Fact> settings;
+  std::vector<Panel> panels;
+};
+
+// Unless --only names another figure: calls `make`, which may also state claims "<id>.…", has
+// gnuplot draw the result as <paper>-<id>.svg and .png, and records it. If `make` throws Undefined
+// in a what-if run, the figure is left out with a note.
+void draw(Check& check, const std::string& id, const std::function<Figure()>& make);
+
+}  // namespace reprove

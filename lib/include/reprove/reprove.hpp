@@ -1,0 +1,7 @@
+// The whole public interface. Everything outside this folder is internal and may change.
+#pragma once
+
+#include "reprove/check.hpp"
+#include "reprove/expr.hpp"
+#include "reprove/matrix.hpp"
+#include "reprove/model.hpp"

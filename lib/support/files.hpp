@@ -1,0 +1,32 @@
+// Reading and writing whole files. Failures are InputErrors that name the path and the cause.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace reprove {
+
+std::string read_file(const std::filesystem::path& path);
+// Creates the folder if need be. The file is either left as it was or replaced whole.
+void write_file(const std::filesystem::path& path, std::string_view content);
+
+// The folder that holds papers/ and plots/, in the build tree or in an installation.
+std::filesystem::path data_directory();
+
+// A new empty folder inside `parent`, removed with its content at the end of the scope.
+class ScratchDirectory {
+ public:
+  explicit ScratchDirectory(
+      const std::filesystem::path& parent = std::filesystem::temp_directory_path());
+  ScratchDirectory(const ScratchDirectory&) = delete;
+  ScratchDirectory& operator=(const ScratchDirectory&) = delete;
+  ~ScratchDirectory();
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
+
+}  // namespace reprove

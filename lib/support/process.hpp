@@ -1,0 +1,24 @@
+// Running another program. No shell is involved, so an argument is only ever an argument.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace reprove {
+
+struct ProcessResult {
+  int status = 0;  // the exit status, if `signal` is 0
+  int signal = 0;
+  std::string out;
+  std::string err;
+};
+
+// Looks `name` up on the PATH.
+std::optional<std::filesystem::path> find_program(const std::string& name);
+// Runs command[0] in `directory` (the present one if empty) and waits for it.
+ProcessResult run_process(const std::vector<std::string>& command,
+                          const std::filesystem::path& directory = {});
+
+}  // namespace reprove

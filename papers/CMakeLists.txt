@@ -1,0 +1,27 @@
+# One library per folder: a paper's model and closed forms, or mathematics that papers share.
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+set(folders "")
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME folder)
+  if(NOT TARGET paper_${folder})
+    add_library(paper_${folder} STATIC)
+    target_include_directories(paper_${folder} PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+    target_link_libraries(paper_${folder} PUBLIC reprove_internal)
+    list(APPEND folders ${folder})
+  endif()
+  target_sources(paper_${folder} PRIVATE "${source}")
+endforeach()
+
+foreach(paper alcohol2012 obesity2014)
+  if(TARGET paper_${paper} AND TARGET paper_social_epidemic)
+    target_link_libraries(paper_${paper} PUBLIC paper_social_epidemic)
+  endif()
+endforeach()
+
+file(GLOB kernels CONFIGURE_DEPENDS */lanes.cpp)
+reprove_optimise(-O2 ${kernels})
+
+list(TRANSFORM folders PREPEND paper_)
+add_library(reprove_papers INTERFACE)
+target_link_libraries(reprove_papers INTERFACE reprove_internal ${folders})

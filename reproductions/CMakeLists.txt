@@ -1,0 +1,12 @@
+# <paper>/<name>.cpp becomes the program <paper>-<name>, and a test.
+add_custom_target(reproductions)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH paper)
+  cmake_path(GET paper FILENAME paper)
+  cmake_path(GET source STEM LAST_ONLY name)
+  add_executable(${paper}-${name} "${source}")
+  target_link_libraries(${paper}-${name} PRIVATE paper_${paper})
+  add_dependencies(reproductions ${paper}-${name})
+  add_test(NAME ${paper}-${name} COMMAND ${paper}-${name})
+endforeach()

@@ -1,0 +1,35 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+include(GoogleTest)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+
+# <area>/*_test.cpp becomes the program test-<area>.
+file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH area)
+  cmake_path(GET area FILENAME area)
+  if(NOT TARGET test-${area})
+    add_executable(test-${area})
+    target_include_directories(test-${area} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+    target_link_libraries(test-${area} PRIVATE reprove_internal GTest::gmock_main rapidcheck)
+    target_compile_definitions(test-${area} PRIVATE
+      REPROVE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" REPROVE_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+    if(area MATCHES "^papers")
+      target_link_libraries(test-${area} PRIVATE reprove_papers)
+    endif()
+    gtest_discover_tests(test-${area} DISCOVERY_MODE PRE_TEST
+                         PROPERTIES LABELS unit ENVIRONMENT RC_PARAMS=seed=1)
+  endif()
+  target_sources(test-${area} PRIVATE "${source}")
+endforeach()
+
+# benchmarks/<name>.cpp becomes the program bench-<name>.
+add_custom_target(benchmarks)
+file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM name)
+  add_executable(bench-${name} EXCLUDE_FROM_ALL "${source}")
+  target_link_libraries(bench-${name} PRIVATE reprove_papers benchmark::benchmark)
+  add_dependencies(benchmarks bench-${name})
+endforeach()
