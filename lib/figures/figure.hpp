@@ -24,21 +24,28 @@ struct Point {
 struct Series {
   // clang-format off
   enum class Style {
-    line, dashed,
+    line, dashed, dotted,
     faint,            // thin and translucent, for many sample paths
+    flow,             // a thin line with an arrowhead that shows its direction
     band,             // shaded between y and u
-    area,             // a filled polygon
+    area,             // a filled polygon, translucent
+    solid,            // a filled polygon in a pale, opaque tint: nested regions keep their colours
     dots, circles,    // filled for a stable equilibrium, open for an unstable one
+    diamonds,         // a non-hyperbolic equilibrium, a bifurcation
     crosses, arrows,
+    field,            // small light arrows, for a direction field
   };
   // clang-format on
 
   Style style = Style::line;
   Colour colour = Colour::blue;
-  std::string label;                       // in the legend, unless empty
-  std::vector<std::vector<Point>> pieces;  // drawn apart, under one legend entry
+  std::string label;  // in the legend, unless empty
+  // Drawn apart, under one legend entry. A curve is broken at a point that is not finite, and is
+  // thinned to what the picture can show.
+  std::vector<std::vector<Point>> pieces;
 };
 
+// An end that is not given follows the data.
 struct Axis {
   std::string label;
   std::optional<double> from = {};
@@ -47,8 +54,11 @@ struct Axis {
 };
 
 struct Annotation {
+  enum class Side { centre, left, right, above, below };  // of `at`
+
   Point at;
   std::string text;
+  Side side = Side::centre;
 };
 
 struct Panel {
@@ -57,9 +67,11 @@ struct Panel {
   Axis y;
   std::vector<Series> series = {};  // later ones are drawn on top
   std::vector<Annotation> annotations = {};
+  bool framed = true;  // false for a diagram, whose coordinates mean nothing
 };
 
-// All text is plain Unicode (σ₁, R₀) and is shown as it is.
+// All text is plain Unicode (σ₁, R₀) and is shown as it is. The panels stand two abreast and share
+// one legend, below them, in which equal entries appear once.
 struct Figure {
   std::string title;
   std::string caption;
