@@ -1,0 +1,48 @@
+// What to simulate: an Itô equation with delays, its past, and the grid.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "reprove/model.hpp"
+#include "simulation/row.hpp"
+
+namespace reprove::simulation {
+
+enum class Scheme { euler_maruyama, milstein };
+
+// A model's Euler–Maruyama step as machine code, in place of the interpreter; see lanes-inl.hpp.
+struct CompiledStep {
+  // `in` points to the rows of the states, then of `delayed`, then of the Wiener increments.
+  using Function = void (*)(const double* constants, double step, const Row* const* in,
+                            Row* const* next_states);
+
+  Function function = nullptr;
+  std::vector<Expr> constants;
+  std::vector<Expr> delayed;
+};
+
+struct Problem {
+  Model model;
+  // One formula per state, in the symbol `time`, for all times up to and including 0.
+  std::vector<Expr> history;
+  Expr time = symbol("t");
+  Expr step;
+  Expr horizon;  // rounded up to a whole number of steps
+  Scheme scheme = Scheme::euler_maruyama;
+  std::optional<CompiledStep> compiled = {};
+};
+
+// Anything past these is refused with an InputError before work starts.
+namespace limits {
+inline constexpr std::uint64_t paths = 1'000'000'000;
+inline constexpr std::uint64_t steps = 1'000'000'000;  // of one path
+inline constexpr std::uint64_t threads = 1024;
+inline constexpr std::uint64_t drawn_paths = 1000;
+inline constexpr std::uint64_t remembered_steps = 500'000;  // summed over the delayed quantities
+inline constexpr std::uint64_t gamma_order = 1000;
+inline constexpr std::uint64_t history_steps = 20'000'000;  // under a gamma kernel's tail
+}  // namespace limits
+
+}  // namespace reprove::simulation
