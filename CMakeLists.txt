@@ -7,8 +7,8 @@ option(REPROVE_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEV
 option(REPROVE_WERROR "Treat warnings as errors" OFF)
 
 include(GNUInstallDirs)
-include(cmake/settings.cmake)
-include(cmake/dependencies.cmake)
+include(lib/cmake/settings.cmake)
+include(lib/cmake/dependencies.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)
   enable_testing()

@@ -19,3 +19,16 @@ reprove_optimise(-O2 ${hottest})
 add_library(reprove_internal INTERFACE)
 target_include_directories(reprove_internal INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(reprove_internal INTERFACE reprove reprove_dependencies)
+
+string(JOIN "," libraries
+  "Boost=${Boost_VERSION}" "Eigen=${Eigen3_VERSION}" "Highway=${hwy_VERSION}" "fmt=${fmt_VERSION}"
+  "toml++=${tomlplusplus_VERSION}" "nlohmann-json=${nlohmann_json_VERSION}" "CLI11=${CLI11_VERSION}")
+set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
+add_custom_target(reprove_build_info
+  COMMAND "${CMAKE_COMMAND}" "-DSOURCE_DIR=${PROJECT_SOURCE_DIR}" "-DVERSION=${PROJECT_VERSION}"
+          "-DCOMPILER=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
+          "-DLIBRARIES=${libraries}" "-DOUTPUT=${generated}/build_info.hpp"
+          -P "${CMAKE_CURRENT_SOURCE_DIR}/cmake/write_build_info.cmake"
+  BYPRODUCTS "${generated}/build_info.hpp" COMMENT "Recording the commit" VERBATIM)
+add_dependencies(reprove reprove_build_info)
+set_property(SOURCE report/provenance.cpp APPEND PROPERTY INCLUDE_DIRECTORIES "${generated}")

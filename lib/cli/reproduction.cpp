@@ -1,0 +1,57 @@
+// The main() of every reproduction.
+#include "claims/session.hpp"
+#include "cli/arguments.hpp"
+#include "cli/output.hpp"
+#include "reprove/check.hpp"
+#include "support/files.hpp"
+
+namespace reprove {
+namespace {
+
+std::filesystem::path ledger_path(const Program& program, const Options& options) {
+  if (!options.claims.empty()) {
+    return options.claims;
+  }
+  if (!program.ledger.empty()) {
+    return program.ledger;
+  }
+  return data_directory() / "papers" / program.paper / "claims.toml";
+}
+
+Ledger ledger_of(const Program& program, const Options& options) {
+  Ledger ledger = read_ledger(ledger_path(program, options));
+  if (ledger.paper.key.empty()) {
+    ledger.paper.key = program.paper;
+  } else if (ledger.paper.key != program.paper) {
+    throw InputError(Place{ledger.file},
+                     "this is the ledger of " + ledger.paper.key + ", not of " + program.paper);
+  }
+  return ledger;
+}
+
+}  // namespace
+
+int run(int argc, const char* const* argv, const Program& program,
+        const std::function<void(Check&)>& reproduce) {
+  return reporting_errors(program.paper + "-" + program.example, [&] {
+    const std::optional<Options> options = parse_options(argc, argv, program);
+    if (!options) {
+      return status_passed;
+    }
+    Session session(ledger_of(program, *options), program.example, *options);
+    Check check(session);
+    try {
+      reproduce(check);
+    } catch (const Undefined& error) {
+      if (!session.is_what_if()) {
+        throw;
+      }
+      throw InputError(std::string("nothing can be computed at these inputs: ") + error.what());
+    }
+    return options->explain.empty()
+               ? print_results(session.finish(), *options)
+               : print_explanation(session.explain(options->explain), *options);
+  });
+}
+
+}  // namespace reprove

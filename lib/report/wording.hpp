@@ -1,0 +1,32 @@
+// How a claim is put into words, the same in every kind of report.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "arithmetic/printed_number.hpp"
+#include "claims/results.hpp"
+
+namespace reprove {
+
+// Empty unless `text` is a number.
+std::optional<PrintedNumber> as_number(std::string_view text);
+
+// "obesity2014 example-3.2 p11", without the parts that a paper file lacks.
+std::string full_name(const ClaimResult& claim);
+// The value to a few more digits than the paper prints.
+std::string short_value(const ClaimResult& claim);
+// What was found: "8336.0052", "holds", "false (-0.120927)", "1946 of 2048 converge", "undefined".
+std::string recomputed(const ClaimResult& claim);
+// The verdict; "unchecked" if a failure left the claim without one; empty in a what-if run.
+std::string outcome(const ClaimResult& claim);
+// The cause, with the erratum that the claim inherits or the reason why it has no value.
+std::string remark(const ClaimResult& claim);
+
+// "30 claims: 20 agree, 1 truncated, 9 errata".
+std::string tally(const std::vector<ClaimResult>& claims);
+std::size_t count_failed(const std::vector<ClaimResult>& claims);
+
+}  // namespace reprove
