@@ -18,7 +18,9 @@ class Interval {
   struct Storage;
 
   Interval();
-  Interval(int value);  // NOLINT(google-explicit-constructor)
+  template <std::integral Integer>
+  Interval(Integer value)  // NOLINT(google-explicit-constructor)
+      : Interval(from_integer(static_cast<long>(value))) {}
   explicit Interval(double value);
   explicit Interval(const Rational& value);
   explicit Interval(const Real& value);
@@ -45,6 +47,8 @@ class Interval {
   [[nodiscard]] const Storage& storage() const { return *storage_; }
 
  private:
+  static Interval from_integer(long value);
+
   std::shared_ptr<const Storage> storage_;
 };
 

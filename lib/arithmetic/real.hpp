@@ -9,7 +9,8 @@
 
 namespace reprove {
 
-// Sets the decimal digits of Real and Interval results until the end of the scope.
+// Sets the decimal digits of Real and Interval results until the end of the scope, and confines
+// them to about 10^±150000, so that no function of them is dear.
 class PrecisionScope {
  public:
   explicit PrecisionScope(int digits);
@@ -18,7 +19,9 @@ class PrecisionScope {
   ~PrecisionScope();
 
  private:
-  int previous_;
+  int previous_digits_;
+  long previous_least_exponent_;
+  long previous_greatest_exponent_;
 };
 int working_digits();  // 50 outside any scope
 
@@ -27,7 +30,9 @@ class Real {
   struct Storage;
 
   Real();
-  Real(int value);  // NOLINT(google-explicit-constructor)
+  template <std::integral Integer>
+  Real(Integer value)  // NOLINT(google-explicit-constructor)
+      : Real(from_integer(static_cast<long>(value))) {}
   explicit Real(double value);
   explicit Real(const Rational& value);
   explicit Real(std::shared_ptr<const Storage> storage) : storage_(std::move(storage)) {}
@@ -41,6 +46,8 @@ class Real {
   [[nodiscard]] const Storage& storage() const { return *storage_; }
 
  private:
+  static Real from_integer(long value);
+
   std::shared_ptr<const Storage> storage_;
 };
 
@@ -71,6 +78,6 @@ Real atan2(const Real& y, const Real& x);
 
 bool isfinite(const Real& x);
 double to_double(const Real& x);
-Rational to_rational(const Real& x);  // exact; Undefined unless x is finite and of a printable size
+Rational to_rational(const Real& x);  // exact; Undefined unless x is finite
 
 }  // namespace reprove

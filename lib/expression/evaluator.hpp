@@ -29,12 +29,17 @@ class Evaluator {
 
   // Sets a symbol and forgets the values computed so far.
   void bind(const std::string& name, const T& value);
+  // The same for an exact value. Where intervals cannot decide, as in 0.1 + 0.9 ≤ 1, they fall back
+  // on exact arithmetic if the symbols involved are exact.
+  void bind_exactly(const std::string& name, const Rational& value);
 
   // Always finite; throws a NoValue otherwise.
   T operator()(const Expr& formula);
   std::vector<T> operator()(const std::vector<Expr>& formulas);
   // Only intervals answer unknown, which they also do in place of throwing NotProved.
   Truth operator()(const Condition& condition);
+  // What last kept intervals from an answer, if more is known than that two of them overlap.
+  [[nodiscard]] const std::string& obstacle() const;
 
  private:
   struct State;

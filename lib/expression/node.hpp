@@ -48,6 +48,9 @@ enum class Op {
 };
 // clang-format on
 
+// The `index` of x < y or x ≤ y that was written as y > x or y ≥ x.
+inline constexpr long written_mirrored = 1;
+
 // What a node does, apart from what it does it to.
 struct Action {
   Op op = Op::constant;

@@ -25,6 +25,9 @@ std::vector<Expr> rewrite(const std::vector<Expr>& roots,
 std::vector<Expr> substitute(const std::vector<Expr>& roots, const std::vector<Expr>& from,
                              const std::vector<Expr>& to);
 
+// ∂f_i/∂x for each i, sharing what the f_i share.
+std::vector<Expr> derivative(const std::vector<Expr>& f, const Expr& x);
+
 // The least Operation::reliable_digits() under `roots`, if any has one.
 std::optional<int> reliable_digits(const std::vector<Expr>& roots);
 

@@ -1,0 +1,36 @@
+// The Boost.Multiprecision numbers behind the handles. Only this folder includes it.
+#pragma once
+
+#include <boost/multiprecision/gmp.hpp>
+#include <boost/multiprecision/mpfi.hpp>
+#include <boost/multiprecision/mpfr.hpp>
+
+#include "arithmetic/interval.hpp"
+
+namespace reprove {
+
+struct Rational::Storage {
+  boost::multiprecision::mpq_rational value;
+};
+struct Real::Storage {
+  boost::multiprecision::mpfr_float value;
+};
+struct Interval::Storage {
+  boost::multiprecision::mpfi_float value;
+};
+
+template <class Handle>
+auto backend(const Handle& x) {
+  return x.storage().value.backend().data();
+}
+
+// A new number at the working precision, filled in place by `compute(result, arguments...)`. Going
+// to the back end lets each call name its rounding, and keeps an operand's precision out of it.
+template <class Handle, class Compute, class... Arguments>
+Handle computed(Compute compute, Arguments... arguments) {
+  auto result = std::make_shared<typename Handle::Storage>();
+  compute(result->value.backend().data(), arguments...);
+  return Handle(std::shared_ptr<const typename Handle::Storage>(std::move(result)));
+}
+
+}  // namespace reprove

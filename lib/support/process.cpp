@@ -1,0 +1,126 @@
+#include "support/process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <sstream>
+
+#include "support/errors.hpp"
+
+namespace reprove {
+namespace {
+
+class Pipe {
+ public:
+  Pipe() {
+    if (pipe2(ends_.data(), O_CLOEXEC) != 0) {
+      throw InputError(std::string("cannot open a pipe: ") + std::strerror(errno));
+    }
+  }
+  Pipe(const Pipe&) = delete;
+  Pipe& operator=(const Pipe&) = delete;
+  ~Pipe() {
+    close(ends_[0]);
+    close_writer();
+  }
+
+  [[nodiscard]] int reader() const { return ends_[0]; }
+  [[nodiscard]] int writer() const { return ends_[1]; }
+  void close_writer() {
+    if (ends_[1] >= 0) {
+      close(ends_[1]);
+      ends_[1] = -1;
+    }
+  }
+
+ private:
+  std::array<int, 2> ends_{};
+};
+
+// Both at once: a program that fills one pipe would wait for ever while we read the other.
+void drain(const Pipe& out, const Pipe& err, ProcessResult& result) {
+  std::array<pollfd, 2> sources{{{out.reader(), POLLIN, 0}, {err.reader(), POLLIN, 0}}};
+  const std::array<std::string*, 2> texts{&result.out, &result.err};
+  std::array<char, 1 << 14> buffer{};
+  while (sources[0].fd >= 0 || sources[1].fd >= 0) {
+    if (poll(sources.data(), sources.size(), -1) < 0) {
+      continue;
+    }
+    for (std::size_t i = 0; i < sources.size(); ++i) {
+      if (sources[i].revents == 0) {
+        continue;
+      }
+      const ssize_t count = read(sources[i].fd, buffer.data(), buffer.size());
+      if (count > 0) {
+        texts[i]->append(buffer.data(), static_cast<std::size_t>(count));
+      } else if (count == 0 || errno != EINTR) {
+        sources[i].fd = -1;
+      }
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<std::filesystem::path> find_program(const std::string& name) {
+  const char* path = std::getenv("PATH");
+  std::istringstream folders(path == nullptr ? "" : path);
+  for (std::string folder; std::getline(folders, folder, ':');) {
+    const std::filesystem::path candidate = std::filesystem::path(folder) / name;
+    if (access(candidate.c_str(), X_OK) == 0 && !std::filesystem::is_directory(candidate)) {
+      return std::filesystem::absolute(candidate);
+    }
+  }
+  return std::nullopt;
+}
+
+ProcessResult run_process(const std::vector<std::string>& command,
+                          const std::filesystem::path& directory, Errors errors) {
+  std::vector<std::string> words = command;
+  std::vector<char*> arguments;
+  arguments.reserve(words.size() + 1);
+  for (std::string& word : words) {
+    arguments.push_back(word.data());
+  }
+  arguments.push_back(nullptr);
+
+  Pipe out;
+  Pipe err;
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  posix_spawn_file_actions_adddup2(&actions, out.writer(), STDOUT_FILENO);
+  if (errors == Errors::captured) {
+    posix_spawn_file_actions_adddup2(&actions, err.writer(), STDERR_FILENO);
+  }
+  if (!directory.empty()) {
+    posix_spawn_file_actions_addchdir_np(&actions, directory.c_str());
+  }
+  pid_t child = 0;
+  const int error =
+      posix_spawnp(&child, command.at(0).c_str(), &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0) {
+    throw InputError("cannot run '" + command[0] + "': " + std::strerror(error));
+  }
+  out.close_writer();
+  err.close_writer();
+
+  ProcessResult result;
+  drain(out, err, result);
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+  }
+  result.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+  result.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + result.signal;
+  return result;
+}
+
+}  // namespace reprove
