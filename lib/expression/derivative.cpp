@@ -2,22 +2,14 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "expression/sparse.hpp"
 #include "expression/transform.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
 namespace {
 
-// Zeros are dropped as they arise, so that a Jacobian is as sparse as its model.
-bool is_zero(const Expr& x) { return is_constant(x, Rational()); }
-Expr plus(const Expr& x, const Expr& y) { return is_zero(x) ? y : is_zero(y) ? x : x + y; }
-Expr minus(const Expr& x, const Expr& y) { return is_zero(y) ? x : is_zero(x) ? -y : x - y; }
-Expr times(const Expr& x, const Expr& y) {
-  if (is_zero(x) || is_constant(y, 1)) {
-    return x;
-  }
-  return is_zero(y) || is_constant(x, 1) ? y : x * y;
-}
+using namespace sparse;
 
 // f′(x) for f = op(x).
 Expr slope(const Expr& f) {
