@@ -14,9 +14,8 @@ enum class Scheme { euler_maruyama, milstein };
 
 // A model's Euler–Maruyama step as machine code, in place of the interpreter; see lanes-inl.hpp.
 struct CompiledStep {
-  // `in` points to the rows of the states, then of `delayed`, then of the Wiener increments.
-  using Function = void (*)(const double* constants, double step, const Row* const* in,
-                            Row* const* next_states);
+  // `rows` points to the states, `delayed`, the Wiener increments and the next states, in turn.
+  using Function = void (*)(const double* constants, double step, Row* const* rows);
 
   Function function = nullptr;
   std::vector<Expr> constants;

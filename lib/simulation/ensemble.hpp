@@ -1,0 +1,91 @@
+// Many paths of one problem, across threads, each followed to its fate.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "simulation/batch.hpp"
+
+namespace reprove::simulation {
+
+// What to note about each path. Distances are Euclidean, and the problem's scale is the longer of
+// the vectors `centre` and x(0), or 1 if both are zero.
+struct Observation {
+  std::vector<Expr> centre;
+  std::optional<Expr> tolerance = {};  // 1% of the scale by default
+  std::vector<Expr> feasible = {};     // the feasible region is where all of these are ≥ 0
+  std::vector<Expr> curves = {};       // formulas in the states, kept at the recorded steps
+  std::size_t intervals = 400;         // between those steps; no path depends on it
+  bool halve_step = false;             // also solve with half the step, on the same Wiener paths
+};
+
+enum class Fate {
+  converged,  // within the tolerance of the centre for the last twentieth of the run
+  unsettled,
+  diverged,  // a million scales away from the centre, or not a number
+};
+
+struct Outcome {
+  Fate fate = Fate::converged;
+  std::uint64_t steps = 0;               // to the horizon, or to where it diverged
+  std::optional<std::uint64_t> left_at;  // the step at which it first left the feasible region
+};
+
+struct Path {
+  std::uint64_t index = 0;
+  Outcome outcome;
+  std::optional<Outcome> halved;            // its steps count whole steps too
+  std::vector<std::vector<double>> curves;  // each ends before the path diverges
+};
+
+// Path k depends on the seed and on k alone.
+struct Sample {
+  std::uint64_t seed = 1;
+  std::uint64_t first_path = 0;
+  std::uint64_t paths = 1;
+  std::optional<unsigned> threads = {};       // all cores by default
+  std::function<void(double)> progress = {};  // told the share done, a few times a second
+};
+
+// Throws an InputError if the sample is empty or past the limits.
+void require_valid(const Sample& sample);
+
+class Ensemble {
+ public:
+  // Throws an InputError for settings past the limits, and Undefined for a missing coefficient.
+  Ensemble(const Problem& problem, const Observation& observation, const Bindings& inputs);
+
+  // Calls `visit` for one path at a time, in no fixed order.
+  void run(const Sample& sample, const std::function<void(const Path&)>& visit) const;
+
+  [[nodiscard]] const Grid& grid() const { return grid_; }
+  [[nodiscard]] double scale() const { return scale_; }
+  [[nodiscard]] double tolerance() const { return tolerance_; }
+  [[nodiscard]] double escape_distance() const { return 1e6 * scale_; }
+  // The steps at which the curves are recorded, from 0 to the last.
+  [[nodiscard]] const std::vector<std::uint64_t>& recorded_steps() const { return recorded_; }
+  // The value of each curve at the centre, and at t = 0.
+  [[nodiscard]] const std::vector<double>& curves_at_centre() const { return at_centre_; }
+  [[nodiscard]] const std::vector<double>& curves_at_start() const { return at_start_; }
+
+ private:
+  Ensemble(const Problem& problem, const Observation& observation, Constants&& constants);
+  std::vector<Path> run_batch(std::uint64_t seed, std::uint64_t first_path, std::size_t count,
+                              const std::function<void(std::uint64_t)>& report_steps) const;
+
+  Grid grid_;
+  Batch start_;
+  std::optional<Batch> halved_start_;
+  std::size_t states_;
+  bool has_noise_;
+  double scale_ = 1;
+  double tolerance_ = 0;
+  std::vector<std::uint64_t> recorded_;
+  std::vector<double> at_centre_;
+  std::vector<double> at_start_;
+};
+
+}  // namespace reprove::simulation

@@ -1,0 +1,15 @@
+// The equations compiled for the simulator's SIMD lanes.
+#pragma once
+
+#include <vector>
+
+#include "blowflies2023/equations.hpp"
+#include "simulation/problem.hpp"
+
+namespace reprove::blowflies2023 {
+
+// The Euler–Maruyama step of model(p, equilibrium).
+simulation::CompiledStep compiled_step(const Parameters<Expr>& p,
+                                       const std::vector<Expr>& equilibrium);
+
+}  // namespace reprove::blowflies2023

@@ -1,0 +1,44 @@
+#include "obesity2014/lanes.hpp"
+
+#include "simulation/highway.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "obesity2014/lanes.cpp"
+#include <hwy/foreach_target.h>
+
+#include "simulation/lanes-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace reprove::obesity2014::HWY_NAMESPACE {
+namespace {
+
+namespace simd = simulation::HWY_NAMESPACE;
+
+HWY_FLATTEN void step(const double* c, double dt, simulation::Row* const* rows) {
+  const Parameters<simd::Lanes> p{c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]};
+  const std::array<simd::Lanes, 2> rest{c[9], c[10]};
+  simd::euler_maruyama<2, 1>(dt, rows, [&](const auto& x) HWY_ATTR {
+    return simd::Rates<2>{drift(p, x[0], x[1], x[2]), noise(p, x[0], x[1], rest[0], rest[1])};
+  });
+}
+
+}  // namespace
+}  // namespace reprove::obesity2014::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace reprove::obesity2014 {
+
+HWY_EXPORT(step);
+
+simulation::CompiledStep compiled_step(const Parameters<Expr>& p,
+                                       const std::vector<Expr>& equilibrium) {
+  return {.function = [](auto... arguments) { HWY_DYNAMIC_DISPATCH(step)
+                                              (arguments...); },
+          .constants = {p.mu, p.gamma, p.epsilon, p.rho, p.beta, p.N0, p.S0, p.sigma1, p.sigma2,
+                        equilibrium.at(0), equilibrium.at(1)},
+          .delayed = {delayed(symbol("N"), Kernel::discrete(p.h))}};
+}
+
+}  // namespace reprove::obesity2014
+#endif
