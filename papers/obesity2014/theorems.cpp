@@ -1,0 +1,127 @@
+#include "obesity2014/theorems.hpp"
+
+#include "obesity2014/formulas.hpp"
+#include "social_epidemic/trials.hpp"
+
+namespace reprove::obesity2014 {
+namespace {
+
+using social_epidemic::Parabola;
+
+// Its roots are the N* of all the model's equilibria.
+Parabola equilibria(const Inputs& p) {
+  return Parabola([&](const Expr& N) { return social_epidemic::eliminant(model(p, {0, 0}), N); });
+}
+
+// Each equation of (1.2) reads ẋ = a − bx with a, b ≥ 0.
+void check_remark_1_1(Check& check, const Inputs& p) {
+  const std::vector<Expr> x{symbol("N"), symbol("S"), symbol("O")};
+  const Expr heavier = symbol("heavier");
+  const auto f = three_class_drift(p, x[0], x[1], x[2], heavier);
+  Condition has_the_form = always();
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    const Expr a = substitute(f[i], {x[i]}, {0});
+    const Expr b = -derivative(f[i], x[i]);
+    has_the_form = has_the_form && equal(a - b * x[i], f[i]) && a >= 0 && b >= 0;
+  }
+  check.theorem("remark-1.1",
+                social_epidemic::vary_rates(any_rates(p), {x[0], x[1], x[2], heavier}, 1),
+                has_the_form);
+}
+
+Condition meets_corollary_3_3(const ClosedForms& k) {
+  const Expr R_minus = R(k, -abs(k.B0));
+  return 0 < R_minus && R_minus < Q(k);
+}
+
+// The model's rates never meet this corollary, so it is tried on (2.4) with other coefficients, a₁₂
+// larger than the model allows. Its proof uses only the signs that they share.
+void check_corollary_3_3(Check& check) {
+  const Inputs p = parameters(check);
+  const Expr a12 = symbol("a12"), a21 = symbol("a21"), a22 = symbol("a22"), b = symbol("b");
+  const Matrix A{{-1, a12}, {a21, a22}};
+  const ClosedForms k = closed_forms(p, A, b);
+  const Domain domain = Domain{}
+                            .vary(a12, 5, 12)
+                            .vary(a21, -0.4_x, -0.1_x)
+                            .vary(a22, -0.8_x, -0.3_x)
+                            .vary(b, 0.07_x, 0.2_x)
+                            .vary(p.sigma1, 0, 1.45_x)
+                            .vary(p.sigma2, 0, sqrt(-2.1_x * a22))
+                            .where(noise_is_small(k) && meets_corollary_3_3(k));
+  const auto system = [&](const Kernel& kernel) {
+    return LinearSystem{.drift = A,
+                        .noise = diagonal({p.sigma1, p.sigma2}),
+                        .delayed = {{kernel, Matrix{{b, 0}, {-b, 0}}, Matrix(2, 2)}}};
+  };
+  check
+      .theorem("corollary-3.3", social_epidemic::vary_kernel(domain, 1),
+               social_epidemic::is_stable_with_drawn_kernel(system))
+      .in_double();
+}
+
+}  // namespace
+
+void check_equilibrium_lemmas(Check& check) {
+  const Inputs p = parameters(check);
+  check_remark_1_1(check, p);
+
+  const Expr inflow = p.N0 + k_of(p) * p.S0;
+  const Domain mixed_inflow = any_rates(p).where(inflow < 1);
+  const Parabola e = equilibria(p);
+  const Condition one_inside_one_above = e.has_one_root() && e.at_one() * e.c2 < 0;
+  check.theorem("lemma-1.1", mixed_inflow, one_inside_one_above);
+  check.theorem("lemma-1.1.zero-rate", mixed_inflow.vary(p.mu, 0, 0), one_inside_one_above)
+      .show("lesser root", min(1, e.c0 / e.c2))
+      .show("greater root", max(1, e.c0 / e.c2))
+      .corrected("assume μ > 0; at μ = 0 the roots are 1 and kε/(β(1 − k))",
+                 equal(e.at_one(), 0) && equal(epidemic_threshold(p) / p.beta, e.c0 / e.c2));
+
+  const Parabola line = equilibria(without_transmission(p));
+  check.theorem("lemma-1.1.beta0", mixed_inflow,
+                equal(line.c2, 0) && inflow < -line.c0 / line.c1 && -line.c0 / line.c1 < 1);
+
+  const Parabola pure = equilibria(with_normal_weight_inflow(p));
+  const Condition one_is_a_root = equal(pure.at_one(), 0);
+  const Expr other_root = pure.c0 / pure.c2;
+  check.theorem("lemma-1.2", any_rates(p).where(p.beta > epidemic_threshold(p)),
+                one_is_a_root && 0 < other_root && other_root < 1);
+  check.theorem("lemma-1.2.single", any_rates(p).where(p.beta <= epidemic_threshold(p)),
+                one_is_a_root && other_root >= 1);
+}
+
+void check_stability_lemmas(Check& check) {
+  const Matrix A{{symbol("a11"), symbol("a12")}, {symbol("a21"), symbol("a22")}};
+  check.theorem("remark-3.1", social_epidemic::vary_deviations({}, A.entries()),
+                iff(trace(A) < 0 && det(A) > 0,
+                    is_positive_definite(solve_lyapunov(A, Matrix(2, 2), identity(2)))));
+
+  const Trial t = trial(check);
+  check.theorem("remark-3.1.model", t.any_noise, is_hurwitz(t.model.A()));
+  const Condition stable_without_memory =
+      is_hurwitz(t.model.second_moments()) && is_positive_definite(lyapunov_matrix(t.k));
+  check.theorem("lemma-3.1", t.lemma_3_1, stable_without_memory);
+  check.theorem("lemma-3.2", t.lemma_3_2, stable_without_memory);
+
+  // The remark's two sentences are each other's contrapositive.
+  check.theorem("remark-3.2", t.any_noise.where(t.p.beta > sign_threshold(t.p)),
+                t.model.a(2, 1) > 0);
+  check.theorem("remark-3.3", t.small_noise, iff(f(t.k) < 0, t.model.delay_cost() < t.k.c));
+}
+
+void check_sufficient_conditions(Check& check) {
+  const Trial t = trial(check);
+  const ClosedForms& k = t.k;
+  const Domain domain = social_epidemic::vary_kernel(t.small_noise, -k.trace);
+  const Condition stable = social_epidemic::is_stable_with_drawn_kernel([&](const Kernel& kernel) {
+    return linearise(model(t.p, {t.N, t.S}, kernel), {t.N, t.S});
+  });
+
+  check.theorem("theorem-3.1", domain.where(delay_cost(k) < k.c), stable).in_double();
+  check.theorem("corollary-3.1", domain.where(S(k) < 0), stable).in_double();
+  check.theorem("corollary-3.2", domain.where(R_is_below_Q(k, abs(k.B0))), stable).in_double();
+  check_corollary_3_3(check);
+  check.theorem("corollary-3.3.unused", t.small_noise, !meets_corollary_3_3(k)).in_double();
+}
+
+}  // namespace reprove::obesity2014
