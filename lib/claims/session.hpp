@@ -43,6 +43,7 @@ class Session {
 
   // Judges the claims and returns them in ledger order. Throws InputError if the ledger holds a
   // claim of this example that was not stated, or the reverse; --only narrows both sides.
+  // It may be called again, as after a witness has been found.
   Results finish();
   // The full account of one claim, as labelled lines; in place of finish().
   std::vector<Fact> explain(std::string_view id);

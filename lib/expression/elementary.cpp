@@ -147,11 +147,11 @@ T elementary(const Action& action, const T& x, const T& y) {
 template <class T>
 Truth compare(Op op, const T& x, const T& y, [[maybe_unused]] Ties ties) {
   if constexpr (std::is_same_v<T, Interval>) {
-    if (op == Op::less) {
-      return is_less(x, y);
-    }
-    const Truth answer = op == Op::equal ? is_equal(x, y) : is_less_or_equal(x, y);
-    return answer == Truth::unknown && ties == Ties::hold && is_tie(x, y) ? Truth::yes : answer;
+    const Truth answer = op == Op::less    ? is_less(x, y)
+                         : op == Op::equal ? is_equal(x, y)
+                                           : is_less_or_equal(x, y);
+    const bool as_equal = answer == Truth::unknown && ties == Ties::hold && is_tie(x, y);
+    return as_equal ? truth(op != Op::less) : answer;
   } else {
     if (op != Op::equal) {
       return truth(op == Op::less ? x < y : x <= y);

@@ -14,7 +14,8 @@ namespace reprove {
 // Exact values of symbols, by name.
 using Bindings = std::map<std::string, Rational>;
 
-// How intervals answer x = y and x ≤ y when both sides agree to over half the working digits.
+// Whether intervals that overlap, and are narrower than half the working digits, are taken as
+// equal. What follows from that is not proved.
 enum class Ties { undecided, hold };
 
 // For T in double, Real, Interval and Rational. Values are computed on demand and remembered, so
@@ -36,7 +37,7 @@ class Evaluator {
   // Always finite; throws a NoValue otherwise.
   T operator()(const Expr& formula);
   std::vector<T> operator()(const std::vector<Expr>& formulas);
-  // Only intervals answer unknown, which they also do in place of throwing NotProved.
+  // Answers unknown in place of throwing NotProved.
   Truth operator()(const Condition& condition);
   // What last kept intervals from an answer, if more is known than that two of them overlap.
   [[nodiscard]] const std::string& obstacle() const;

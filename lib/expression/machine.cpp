@@ -158,7 +158,7 @@ typename Machine<T>::Cell Machine<T>::outcome(Slot slot) {
 template <class T>
 typename Machine<T>::Cell Machine<T>::logic(const Instruction& step) {
   const Cell& head = cells_[step.arguments[0]];
-  if (head.failure && !head.is_open) {
+  if (head.failure && !(head.is_open && std::is_same_v<T, Interval>)) {
     return head;
   }
   const Truth first = truth_at(step.arguments[0]);

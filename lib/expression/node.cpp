@@ -16,8 +16,12 @@ std::vector<Rational> Operation::apply(std::span<const Rational> /*arguments*/) 
 
 Node::Node(Action action, std::vector<Expr> operands)
     : Action(std::move(action)), arguments(std::move(operands)) {
+  reliable_digits = operation ? operation->reliable_digits() : std::nullopt;
   for (const Expr& argument : arguments) {
     depth = std::max(depth, argument.node().depth + 1);
+    if (const std::optional<int>& digits = argument.node().reliable_digits) {
+      reliable_digits = std::min(reliable_digits.value_or(*digits), *digits);
+    }
   }
 }
 

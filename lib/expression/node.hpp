@@ -67,7 +67,8 @@ struct Node : Action {
   ~Node();
 
   std::vector<Expr> arguments;
-  std::size_t depth = 0;  // the longest way down to a leaf
+  std::size_t depth = 0;               // the longest way down to a leaf
+  std::optional<int> reliable_digits;  // the least that an Operation at or under this node has
 };
 
 Expr make_node(Action action, std::vector<Expr> arguments);

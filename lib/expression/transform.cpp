@@ -97,15 +97,4 @@ Condition substitute(const Condition& f, const std::vector<Expr>& from,
   return Condition(substitute(f.indicator(), from, to));
 }
 
-std::optional<int> reliable_digits(const std::vector<Expr>& roots) {
-  std::optional<int> least;
-  for (const Expr& part : post_order(roots)) {
-    const auto& operation = part.node().operation;
-    if (const std::optional<int> digits = operation ? operation->reliable_digits() : std::nullopt) {
-      least = std::min(least.value_or(*digits), *digits);
-    }
-  }
-  return least;
-}
-
 }  // namespace reprove

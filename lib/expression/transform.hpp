@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -27,9 +26,6 @@ std::vector<Expr> substitute(const std::vector<Expr>& roots, const std::vector<E
 
 // ∂f_i/∂x for each i, sharing what the f_i share.
 std::vector<Expr> derivative(const std::vector<Expr>& f, const Expr& x);
-
-// The least Operation::reliable_digits() under `roots`, if any has one.
-std::optional<int> reliable_digits(const std::vector<Expr>& roots);
 
 // The formula in the syntax of paper files; a named part appears as its label.
 std::string to_text(const Expr& f);

@@ -74,6 +74,8 @@ class Domain {
   [[nodiscard]] const Condition& hypotheses() const { return hypotheses_; }
 
  private:
+  [[nodiscard]] Domain with(const Range& range) const;
+
   std::vector<Range> ranges_;
   Condition hypotheses_ = always();
 };

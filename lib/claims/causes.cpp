@@ -1,0 +1,181 @@
+#include "claims/causes.hpp"
+
+#include <algorithm>
+
+#include "claims/digits.hpp"
+#include "claims/rounded_inputs.hpp"
+#include "expression/transform.hpp"
+
+namespace reprove {
+namespace {
+
+using StepAction = Witness::Step::Action;
+
+}  // namespace
+
+Causes::Causes(Context& context) : context_(&context) {
+  if (!context.witness || context.is_what_if()) {
+    return;
+  }
+  try {
+    for (const Witness::Step& step : context.witness->steps()) {
+      add(step);
+    }
+    for (const Witness::Step& step : context.witness->steps()) {
+      validate(step);
+    }
+    run_witness();
+  } catch (const Undefined& error) {
+    rejection_ = error.what();
+  }
+  if (!rejection_.empty()) {
+    witness_ = {};
+    witnessed_.clear();
+  }
+}
+
+void Causes::add(const Witness::Step& step) {
+  if (step.action == StepAction::precision) {
+    witness_.round_every_operation(step.digits);
+  } else if (step.action == StepAction::rounded) {
+    witness_.replace(step.from, rounded_to_digits(step.from, step.digits));
+  } else if (step.action != StepAction::as_printed) {
+    witness_.replace(step.from, step.to);
+  } else {
+    const auto entry = std::ranges::find(context_->entries, step.claim,
+                                         [](const Entry& other) { return other.spec.id; });
+    if (entry == context_->entries.end() || !entry->ledger.printed) {
+      throw Undefined("it rounds '" + step.claim + "', which is not a printed number");
+    }
+    if (const std::optional<long> place = entry->ledger.printed->place) {
+      witness_.replace(entry->spec.subject(), rounded_to_place(entry->spec.subject(), *place));
+    }
+  }
+}
+
+void Causes::validate(const Witness::Step& step) {
+  Calculator& calculator = context_->calculator;
+  if (step.action == StepAction::rewritten &&
+      !meet(calculator.measure(step.from), calculator.measure(step.to))) {
+    rejection_ = "it rewrites an intermediate as a formula with another value";
+  }
+  if (step.action != StepAction::input) {
+    return;
+  }
+  const std::string name = to_text(step.from);
+  const auto input = std::ranges::find(context_->parameters, name, &Parameter::name);
+  if (input == context_->parameters.end() || !input->rounded) {
+    rejection_ = "it changes '" + name + "', which is not an input marked as rounded";
+    return;
+  }
+  const Measurement unrounded = calculator.measure(witness_({step.from}).front());
+  if (match_digits(input->value, unrounded).fit != Fit::rounds) {
+    rejection_ = "its " + name + " = " + unrounded.text(quoted_digits) + " does not round to " +
+                 input->value.text;
+  }
+}
+
+void Causes::run_witness() {
+  std::vector<const Entry*> entries;
+  std::vector<Expr> subjects;
+  for (const Entry& entry : context_->entries) {
+    if (entry.ledger.printed) {
+      entries.push_back(&entry);
+      subjects.push_back(entry.spec.subject());
+    }
+  }
+  const std::vector<Expr> replayed = witness_(subjects);
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    const Outcome outcome = run(*entries[i], replayed[i]);
+    witnessed_[entries[i]->spec.id] = outcome;
+    if (!outcome.is_as_printed && !outcome.is_truncated &&
+        run(*entries[i], subjects[i]).is_as_printed) {
+      rejection_ = "it turns '" + entries[i]->spec.id + "' into " + outcome.text;
+    }
+  }
+}
+
+Causes::Outcome Causes::run(const Entry& entry, const Expr& subject) {
+  try {
+    if (entry.spec.kind != Kind::number) {
+      const Decision decision = context_->calculator.decide(Condition(subject));
+      const bool holds = decision.truth == Truth::yes;
+      return {holds, false, decision.is_proved,
+              holds ? "the statement holds" : "the statement does not hold"};
+    }
+    const Measurement value = context_->calculator.measure(subject);
+    const PrintedNumber& printed = entry.ledger.printed.value();
+    const DigitMatch match = match_digits(printed, value);
+    return {match.fit == Fit::rounds, match.fit == Fit::truncates, match.is_proved,
+            value.text(std::max(quoted_digits, printed.significant_digits + 3))};
+  } catch (const Undefined& error) {
+    return {.text = std::string("no value (") + error.what() + ")"};
+  }
+}
+
+bool Causes::explain_by_witness(const Entry& entry, ClaimResult& result) {
+  if (!context_->witness) {
+    return false;
+  }
+  if (!rejection_.empty()) {
+    result.failures.push_back("the witness is rejected: " + rejection_);
+    return false;
+  }
+  const auto known = witnessed_.find(entry.spec.id);
+  const Outcome outcome = known != witnessed_.end()
+                              ? known->second
+                              : run(entry, witness_({entry.spec.subject()}).front());
+  if (!outcome.is_as_printed) {
+    return false;
+  }
+  result.verdict = Verdict::rounding;
+  result.evidence = outcome.is_proved ? Evidence::proved : Evidence::numerical;
+  result.cause = context_->witness->description();
+  result.facts.push_back({"with the witness", outcome.text});
+  return true;
+}
+
+void Causes::explain_by_mistake(const Entry& entry, ClaimResult& result) {
+  using Suspects = std::vector<const ClaimSpec*>;
+  Suspects all;  // the claim's own mistake first
+  for (const Entry& other : context_->entries) {
+    if (other.spec.mistake && depends_on(entry.spec.subject(), other.spec.mistake->right)) {
+      all.insert(&other.spec == &entry.spec ? all.begin() : all.end(), &other.spec);
+    }
+  }
+  if (entry.spec.mistake && (all.empty() || all.front() != &entry.spec)) {
+    result.failures.emplace_back("its mistake replaces a part that it does not depend on");
+  }
+  // The fewest mistakes that will do: each alone, then all together.
+  std::vector<Suspects> trials;
+  for (const ClaimSpec* suspect : all) {
+    trials.push_back({suspect});
+  }
+  if (all.size() > 1) {
+    trials.push_back(all);
+  }
+
+  Outcome outcome;
+  for (const Suspects& trial : trials) {
+    Replay replay = witness_;
+    std::string cause;
+    for (const ClaimSpec* suspect : trial) {
+      const ClaimSpec::Mistake& mistake = suspect->mistake.value();
+      replay.replace(mistake.right, mistake.wrong);
+      cause += (cause.empty() ? "" : "; ") + mistake.description;
+    }
+    outcome = run(entry, replay({entry.spec.subject()}).front());
+    if (outcome.is_as_printed) {
+      result.cause = cause;
+      result.inherits = trial.front() == &entry.spec ? "" : trial.front()->id;
+      result.facts.push_back({"with the mistake", outcome.text});
+      return;
+    }
+  }
+  if (!trials.empty()) {
+    result.failures.push_back("the mistake named for '" + all.front()->id +
+                              "' does not give what is printed: " + outcome.text);
+  }
+}
+
+}  // namespace reprove

@@ -1,0 +1,42 @@
+// Runs the explanations of a discrepancy: the example's witness, and the mistakes that were named.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "claims/context.hpp"
+#include "claims/replay.hpp"
+
+namespace reprove {
+
+class Causes {
+ public:
+  // Validates the witness against the inputs and against all the example's numbers.
+  explicit Causes(Context& context);
+
+  // Gives the verdict `rounding`, and returns true, if the witness yields what the paper prints.
+  bool explain_by_witness(const Entry& entry, ClaimResult& result);
+  // Names the mistake behind an erratum. Fails the claim if it should follow from one and does not.
+  void explain_by_mistake(const Entry& entry, ClaimResult& result);
+
+ private:
+  struct Outcome {
+    bool is_as_printed = false;
+    bool is_truncated = false;
+    bool is_proved = false;
+    std::string text;
+  };
+
+  Outcome run(const Entry& entry, const Expr& subject);
+  void add(const Witness::Step& step);
+  void validate(const Witness::Step& step);
+  void run_witness();
+
+  Context* context_;
+  Replay witness_;
+  std::string rejection_;                     // why the witness is not one
+  std::map<std::string, Outcome> witnessed_;  // by claim id
+};
+
+}  // namespace reprove

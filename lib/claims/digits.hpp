@@ -1,0 +1,25 @@
+// Whether a value gives the digits that a paper prints.
+#pragma once
+
+#include <string>
+
+#include "arithmetic/printed_number.hpp"
+#include "claims/calculator.hpp"
+
+namespace reprove {
+
+enum class Fit { rounds, truncates, differs };
+
+struct DigitMatch {
+  Fit fit = Fit::differs;
+  bool is_proved = false;  // it is so for the whole enclosure
+};
+
+// A tie rounds either way.
+DigitMatch match_digits(const PrintedNumber& printed, const Measurement& value);
+// No value within the bounds either rounds or truncates to the printed digits.
+bool excludes(const Bounds& bounds, const PrintedNumber& printed);
+// The value as the paper should have printed it: to the same last place.
+std::string at_printed_place(const Rational& value, const PrintedNumber& printed);
+
+}  // namespace reprove

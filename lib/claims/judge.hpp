@@ -1,0 +1,29 @@
+// From a stated claim to its verdict.
+#pragma once
+
+#include "claims/causes.hpp"
+#include "claims/context.hpp"
+#include "claims/recompute.hpp"
+
+namespace reprove {
+
+class Judge {
+ public:
+  explicit Judge(Context& context) : context_(&context), recompute_(context), causes_(context) {}
+
+  // Fills in all that is computed; what the ledger says of the claim is the caller's to add.
+  ClaimResult operator()(const Entry& entry);
+
+ private:
+  void number(const Entry& entry, ClaimResult& result);
+  void statement(const Entry& entry, ClaimResult& result);
+  void discrepancy(const Entry& entry, bool is_proved,
+                   const std::function<bool(const Bounds&)>& contradicts, ClaimResult& result);
+  void consequences(const ClaimSpec& spec, ClaimResult& result);
+
+  Context* context_;
+  Recomputation recompute_;
+  Causes causes_;
+};
+
+}  // namespace reprove
