@@ -4,7 +4,9 @@ project(reprove VERSION 0.1.0 LANGUAGES CXX
 
 option(REPROVE_BUILD_PAPERS "Build the four papers and the front command" ${PROJECT_IS_TOP_LEVEL})
 option(REPROVE_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(REPROVE_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(REPROVE_WERROR "Treat warnings as errors" OFF)
+option(REPROVE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 include(GNUInstallDirs)
 include(lib/cmake/settings.cmake)
@@ -21,4 +23,7 @@ if(REPROVE_BUILD_PAPERS)
 endif()
 if(REPROVE_BUILD_TESTS)
   add_subdirectory(tests)
+endif()
+if(REPROVE_INSTALL)
+  include(lib/cmake/install.cmake)
 endif()

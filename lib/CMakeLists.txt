@@ -3,6 +3,8 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 
 add_library(reprove SHARED ${sources})
 add_library(reprove::reprove ALIAS reprove)
+set_target_properties(reprove PROPERTIES
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 target_compile_features(reprove PUBLIC cxx_std_20)
 target_include_directories(reprove
   PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
@@ -31,4 +33,22 @@ add_custom_target(reprove_build_info
           -P "${CMAKE_CURRENT_SOURCE_DIR}/cmake/write_build_info.cmake"
   BYPRODUCTS "${generated}/build_info.hpp" COMMENT "Recording the commit" VERBATIM)
 add_dependencies(reprove reprove_build_info)
-set_property(SOURCE report/provenance.cpp APPEND PROPERTY INCLUDE_DIRECTORIES "${generated}")
+
+# The report's style sheet and script are compiled in.
+file(READ report/page.css page_style)
+file(READ report/page.js page_script)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS report/page.css report/page.js)
+configure_file(cmake/page_assets.hpp.in "${generated}/page_assets.hpp" @ONLY)
+set_property(SOURCE report/provenance.cpp report/html.cpp
+             APPEND PROPERTY INCLUDE_DIRECTORIES "${generated}")
+
+file(RELATIVE_PATH bin_to_programs "${CMAKE_INSTALL_FULL_BINDIR}"
+     "${CMAKE_INSTALL_FULL_LIBEXECDIR}/reprove")
+set_property(SOURCE cli/catalogue.cpp
+             APPEND PROPERTY COMPILE_DEFINITIONS "REPROVE_BIN_TO_PROGRAMS=\"${bin_to_programs}\"")
+
+if(REPROVE_BUILD_PAPERS)
+  add_executable(reprove_command cli/main.cpp)
+  set_target_properties(reprove_command PROPERTIES OUTPUT_NAME reprove)
+  target_link_libraries(reprove_command PRIVATE reprove_internal)
+endif()

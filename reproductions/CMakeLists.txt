@@ -1,5 +1,6 @@
 # <paper>/<name>.cpp becomes the program <paper>-<name>, and a test.
-add_custom_target(reproductions)
+set(programs "")
+set(listing "")
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH paper)
@@ -7,6 +8,15 @@ foreach(source IN LISTS sources)
   cmake_path(GET source STEM LAST_ONLY name)
   add_executable(${paper}-${name} "${source}")
   target_link_libraries(${paper}-${name} PRIVATE paper_${paper})
-  add_dependencies(reproductions ${paper}-${name})
-  add_test(NAME ${paper}-${name} COMMAND ${paper}-${name})
+  add_test(NAME ${paper}-${name} COMMAND ${paper}-${name} --out "${CMAKE_CURRENT_BINARY_DIR}/figures")
+  set_tests_properties(${paper}-${name} PROPERTIES LABELS reproduction)
+  list(APPEND programs ${paper}-${name})
+  string(APPEND listing "${paper} ${name}\n")
 endforeach()
+
+# The front command reads this to know what it can run.
+file(WRITE "${PROJECT_BINARY_DIR}/share/reprove/programs.txt" "${listing}")
+set(REPROVE_PROGRAMS ${programs} PARENT_SCOPE)
+
+add_custom_target(reproductions)
+add_dependencies(reproductions reprove_command ${programs})

@@ -31,15 +31,19 @@ void print(std::string_view text) {
   }
 }
 
+int exit_status(const Results& results) {
+  return count_failed(results.claims) == 0 ? status_passed : status_failed;
+}
+
 int print_results(const Results& results, const Options& options) {
   if (options.json) {
     print(to_json(results, provenance_of(options)));
   } else {
     const Terminal terminal = Terminal::standard_output();
     print(claims_tables(results, terminal, options.digits != Options().digits) +
-          closing_lines(results, terminal));
+          note_lines(results, terminal) + closing_line(results, terminal));
   }
-  return count_failed(results.claims) == 0 ? status_passed : status_failed;
+  return exit_status(results);
 }
 
 int print_explanation(const std::vector<Fact>& explanation, const Options& options) {

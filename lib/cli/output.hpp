@@ -14,6 +14,9 @@ inline constexpr int status_passed = 0;
 inline constexpr int status_failed = 1;
 inline constexpr int status_bad_input = 2;
 
+// A run fails when one of its claims has a failure.
+int exit_status(const Results& results);
+
 // To standard output; throws an InputError if that cannot be written.
 void print(std::string_view text);
 

@@ -1,9 +1,9 @@
 // The main() of every reproduction.
 #include "claims/session.hpp"
 #include "cli/arguments.hpp"
+#include "cli/catalogue.hpp"
 #include "cli/output.hpp"
 #include "reprove/check.hpp"
-#include "support/files.hpp"
 
 namespace reprove {
 namespace {
@@ -15,17 +15,13 @@ std::filesystem::path ledger_path(const Program& program, const Options& options
   if (!program.ledger.empty()) {
     return program.ledger;
   }
-  return data_directory() / "papers" / program.paper / "claims.toml";
+  return shipped_ledger(program.paper);
 }
 
 Ledger ledger_of(const Program& program, const Options& options) {
   Ledger ledger = read_ledger(ledger_path(program, options));
-  if (ledger.paper.key.empty()) {
-    ledger.paper.key = program.paper;
-  } else if (ledger.paper.key != program.paper) {
-    throw InputError(Place{ledger.file},
-                     "this is the ledger of " + ledger.paper.key + ", not of " + program.paper);
-  }
+  require_ledger_of(program.paper, ledger);
+  ledger.paper.key = program.paper;
   return ledger;
 }
 

@@ -14,6 +14,12 @@ add_compile_options(
   -fno-semantic-interposition
   $<$<BOOL:${REPROVE_WERROR}>:-Werror>)
 
+if(REPROVE_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1
+                      -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
 # Compile time is a user's first wait. With no build type, only the code that a run spends its time
 # in is optimised, each part to the level that pays.
 function(reprove_optimise level)

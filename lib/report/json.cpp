@@ -170,6 +170,14 @@ ClaimResult read_claim(const Json& json) {
   return claim;
 }
 
+std::optional<int> read_digits(const Json& json) {
+  const auto digits = read<double>(read<Json>(json, "run").value_or(Json()), "digits");
+  if (!digits || *digits < Options::least_digits || *digits > Options::most_digits) {
+    return std::nullopt;
+  }
+  return static_cast<int>(*digits);
+}
+
 Results read_results(const Json& json) {
   const auto version = read<double>(json, "format");
   if (version > format) {
@@ -226,7 +234,7 @@ std::string to_json(const std::vector<Fact>& explanation) {
   return dump({{"format", format}, {"explanation", write(explanation)}});
 }
 
-Results results_from_json(std::string_view text, const std::string& source) {
+StoredReport read_report(std::string_view text, const std::string& source) {
   const auto refuse_deep_nesting = [](int depth, Json::parse_event_t, const Json&) {
     if (depth > deepest_nesting) {
       throw InputError("not a report: it is nested too deeply");
@@ -234,7 +242,8 @@ Results results_from_json(std::string_view text, const std::string& source) {
     return true;
   };
   try {
-    return read_results(Json::parse(text, refuse_deep_nesting));
+    const Json json = Json::parse(text, refuse_deep_nesting);
+    return {read_results(json), read_digits(json)};
   } catch (const Json::exception& error) {
     const std::string message = error.what();  // "[json.exception.…] the cause"
     throw InputError(Place{source}, "not JSON: " + message.substr(message.find("] ") + 2));

@@ -14,7 +14,11 @@ std::string to_json(const Results& results, const Provenance& provenance);
 // The account of one claim, for --explain.
 std::string to_json(const std::vector<Fact>& explanation);
 
+struct StoredReport {
+  Results results;
+  std::optional<int> digits;  // the working precision of its run
+};
 // Throws an InputError that names `source` unless `text` is a report in a known format.
-Results results_from_json(std::string_view text, const std::string& source);
+StoredReport read_report(std::string_view text, const std::string& source);
 
 }  // namespace reprove

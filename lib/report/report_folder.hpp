@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 
 #include "claims/results.hpp"
 #include "report/provenance.hpp"
@@ -15,6 +16,9 @@ class ReportFolder {
  public:
   // Fails at once if `folder` cannot be written.
   explicit ReportFolder(const std::filesystem::path& folder);
+  ReportFolder(const ReportFolder&) = delete;
+  ReportFolder& operator=(const ReportFolder&) = delete;
+  ~ReportFolder();
 
   // Where the figures are to be drawn: the value for Options::out.
   [[nodiscard]] std::filesystem::path figures() const;
@@ -24,7 +28,8 @@ class ReportFolder {
 
  private:
   std::filesystem::path folder_;
-  ScratchDirectory scratch_;
+  bool created_ = false;
+  std::unique_ptr<ScratchDirectory> scratch_;
 };
 
 }  // namespace reprove

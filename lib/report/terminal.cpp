@@ -188,34 +188,31 @@ std::string Terminal::paragraph(const std::string& lead, std::size_t indent, std
 
 std::string claims_tables(const Results& results, const Terminal& terminal, bool all_digits) {
   std::string text;
-  for (auto first = results.claims.begin(); first != results.claims.end();) {
-    const auto last = std::find_if(first, results.claims.end(), [&](const ClaimResult& claim) {
-      return claim.paper != first->paper || claim.example != first->example;
-    });
-    text += terminal.paragraph("", 0, heading(results, *first), Ink::bold);
-    text += claims_table({first, last}, terminal, all_digits) + "\n";
-    first = last;
+  for (const auto claims : by_program(results.claims)) {
+    text += terminal.paragraph("", 0, heading(results, claims.front()), Ink::bold);
+    text += claims_table(claims, terminal, all_digits) + "\n";
   }
   return text;
 }
 
-std::string closing_lines(const Results& results, const Terminal& terminal) {
+std::string note_lines(const Results& results, const Terminal& terminal) {
   std::string text;
   for (const std::string& note : results.notes) {
     text += terminal.paragraph("note: ", 6, note);
   }
+  return text.empty() ? "" : text + "\n";
+}
+
+std::string closing_line(const Results& results, const Terminal& terminal) {
   const auto& claims = results.claims;
-  const std::size_t failed = count_failed(claims);
-  if (failed > 0) {
-    return text + tally(claims) + ". " +
+  if (const std::size_t failed = count_failed(claims); failed > 0) {
+    return tally(claims) + ". " +
            terminal.paint(counted(failed, "claim", "claims") + " FAILED.", Ink::red) + "\n";
   }
-  const bool judged = std::any_of(claims.begin(), claims.end(),
-                                  [](const ClaimResult& c) { return c.verdict.has_value(); });
-  if (!judged) {
-    return text + tally(claims) + " recomputed; nothing is asserted.\n";
+  if (!has_verdicts(claims)) {
+    return tally(claims) + " recomputed; nothing is asserted.\n";
   }
-  return text + tally(claims) + ". " + terminal.paint("All as expected.", Ink::green) + "\n";
+  return tally(claims) + ". " + terminal.paint("All as expected.", Ink::green) + "\n";
 }
 
 std::string labelled_lines(const std::vector<Fact>& facts, const Terminal& terminal,

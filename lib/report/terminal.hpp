@@ -31,8 +31,9 @@ struct Terminal {
 // is also given in full.
 std::string claims_tables(const Results& results, const Terminal& terminal,
                           bool all_digits = false);
-// The notes, the tally, and whether the run passed.
-std::string closing_lines(const Results& results, const Terminal& terminal);
+std::string note_lines(const Results& results, const Terminal& terminal);
+// The tally, and whether the run passed.
+std::string closing_line(const Results& results, const Terminal& terminal);
 // Labels on the left, their texts aligned on the right.
 std::string labelled_lines(const std::vector<Fact>& facts, const Terminal& terminal,
                            std::size_t indent = 0);

@@ -24,6 +24,8 @@ std::string escape_markdown(std::string_view text);
 std::string shell_word(std::string_view text);
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
+// The same, without the empty parts.
+std::string join_present(std::vector<std::string> parts, std::string_view separator);
 // "1 erratum", "2 errata".
 std::string counted(std::size_t count, std::string_view one, std::string_view many);
 

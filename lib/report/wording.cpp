@@ -6,14 +6,6 @@
 #include "support/errors.hpp"
 
 namespace reprove {
-namespace {
-
-std::string join_present(std::vector<std::string> parts, std::string_view separator) {
-  std::erase(parts, "");
-  return join(parts, separator);
-}
-
-}  // namespace
 
 std::optional<PrintedNumber> as_number(std::string_view text) {
   if (text.empty()) {
@@ -90,6 +82,23 @@ std::string tally(const std::vector<ClaimResult>& claims) {
 std::size_t count_failed(const std::vector<ClaimResult>& claims) {
   return static_cast<std::size_t>(std::count_if(
       claims.begin(), claims.end(), [](const ClaimResult& c) { return !c.failures.empty(); }));
+}
+
+bool has_verdicts(const std::vector<ClaimResult>& claims) {
+  return std::any_of(claims.begin(), claims.end(),
+                     [](const ClaimResult& claim) { return claim.verdict.has_value(); });
+}
+
+std::vector<std::span<const ClaimResult>> by_program(const std::vector<ClaimResult>& claims) {
+  std::vector<std::span<const ClaimResult>> programs;
+  for (auto first = claims.begin(); first != claims.end();) {
+    const auto last = std::find_if(first, claims.end(), [&](const ClaimResult& claim) {
+      return claim.paper != first->paper || claim.example != first->example;
+    });
+    programs.emplace_back(first, last);
+    first = last;
+  }
+  return programs;
 }
 
 }  // namespace reprove

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,5 +29,9 @@ std::string remark(const ClaimResult& claim);
 // "30 claims: 20 agree, 1 truncated, 9 errata".
 std::string tally(const std::vector<ClaimResult>& claims);
 std::size_t count_failed(const std::vector<ClaimResult>& claims);
+// False in a what-if run.
+bool has_verdicts(const std::vector<ClaimResult>& claims);
+// The runs of claims that one program made.
+std::vector<std::span<const ClaimResult>> by_program(const std::vector<ClaimResult>& claims);
 
 }  // namespace reprove

@@ -1,0 +1,43 @@
+// The reproductions that the front command can run.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "claims/options.hpp"
+#include "input/ledger.hpp"
+
+namespace reprove {
+
+std::filesystem::path shipped_ledger(const std::string& paper);
+// Throws an InputError if the ledger says that it is another paper's.
+void require_ledger_of(const std::string& paper, const Ledger& ledger);
+
+// One run of one reproduction.
+struct Job {
+  std::string paper;
+  std::string example;
+  std::shared_ptr<const Ledger> ledger;
+  Options options;
+
+  [[nodiscard]] std::string name() const { return paper + "-" + example; }
+  [[nodiscard]] bool draws_figures() const { return example == "figures"; }
+  // Beside the running program, or in an installation's libexec folder.
+  [[nodiscard]] std::filesystem::path executable() const;
+  // The ledger's claims that it answers for.
+  [[nodiscard]] std::vector<LedgerClaim> claims() const;
+  // The names that --set can change.
+  [[nodiscard]] std::vector<std::string> inputs() const;
+};
+
+// An empty name selects all. Each paper's examples come first, then formulas, theorems and figures.
+// Throws an InputError for an unknown name or a broken ledger.
+std::vector<Job> select_jobs(const std::string& paper, const std::string& example,
+                             const Options& options);
+
+// Keeps the jobs that --only and --set concern, each with the inputs that it knows.
+std::vector<Job> narrowed(std::vector<Job> jobs, const Options& options);
+
+}  // namespace reprove

@@ -1,0 +1,158 @@
+#include "cli/commands.hpp"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+#include <set>
+
+#include "cli/jobs.hpp"
+#include "cli/output.hpp"
+#include "report/diff.hpp"
+#include "report/erratum_entry.hpp"
+#include "report/markdown.hpp"
+#include "report/report_folder.hpp"
+#include "report/summary.hpp"
+#include "report/text.hpp"
+#include "report/wording.hpp"
+
+namespace reprove {
+namespace {
+
+constexpr const char* default_report_folder = "reprove-report";
+
+std::string claims_listing(const Job& job, const Terminal& terminal) {
+  std::vector<Fact> lines;
+  for (const LedgerClaim& claim : job.claims()) {
+    const std::string printed = claim.printed ? "printed " + claim.printed->text : "";
+    lines.push_back({claim.id, join_present({claim.where, claim.statement, printed}, "; ")});
+  }
+  return terminal.paragraph("", 0, job.name() + ", with the inputs " + join(job.inputs(), " ")) +
+         labelled_lines(lines, terminal, 2);
+}
+
+std::string programs_listing(const std::vector<Job>& jobs, const Terminal& terminal) {
+  std::string text;
+  for (auto job = jobs.begin(); job != jobs.end();) {
+    const std::string key = job->paper;
+    const PaperRecord& paper = job->ledger->paper;
+    text += (text.empty() ? "" : "\n") + terminal.paint(key, Ink::bold) + "\n";
+    text += terminal.paragraph("", 2, join_present({byline(paper), paper.title}, ". "), Ink::dim);
+    std::vector<Fact> lines;
+    for (; job != jobs.end() && job->paper == key; ++job) {
+      lines.push_back({job->example, counted(job->claims().size(), "claim", "claims")});
+    }
+    text += labelled_lines(lines, terminal, 2);
+  }
+  return text;
+}
+
+// Simulating takes long and proves nothing, so of a figures program only those figures are run in
+// which the ledger expects an erratum.
+std::vector<Job> jobs_with_errata(const std::vector<Job>& jobs) {
+  std::vector<Job> kept;
+  for (const Job& job : jobs) {
+    if (!job.draws_figures()) {
+      kept.push_back(job);
+      continue;
+    }
+    std::set<std::string> figures;
+    for (const LedgerClaim& claim : job.claims()) {
+      const std::string figure = claim.id.substr(0, claim.id.find('.'));
+      if (claim.expect == Verdict::erratum && figures.insert(figure).second) {
+        kept.emplace_back(job).options.only = figure;
+      }
+    }
+  }
+  return kept;
+}
+
+StoredReport stored_report(const std::string& file) { return read_report(read_file(file), file); }
+
+}  // namespace
+
+int list_programs(const Command& command) {
+  const std::vector<Job> jobs = select_jobs(command.paper, command.example, command.options);
+  const Terminal terminal = Terminal::standard_output();
+  print(command.example.empty() ? programs_listing(jobs, terminal)
+                                : claims_listing(jobs.front(), terminal));
+  return status_passed;
+}
+
+int run_programs(const Command& command) {
+  const Options& options = command.options;
+  const std::vector<Job> selected = select_jobs(command.paper, command.example, options);
+  std::vector<Job> jobs = narrowed(selected, options);
+  const std::filesystem::path folder = options.out.empty() ? default_report_folder : options.out;
+  ReportFolder report(folder);
+  for (Job& job : jobs) {
+    job.options.out = report.figures();
+  }
+  Results results = run_jobs(jobs, options.threads);
+  if (!options.set.empty() && jobs.size() < selected.size()) {
+    results.notes.push_back("left out, as this what-if does not concern them: " +
+                            counted(selected.size() - jobs.size(), "program", "programs"));
+  }
+  report.publish(results, provenance_of(options));
+  if (options.json) {
+    return print_results(results, options);
+  }
+  const Terminal terminal = Terminal::standard_output();
+  print(claims_tables(results, terminal, options.digits != Options().digits) +
+        note_lines(results, terminal) + summary(results, terminal) +
+        "Report: " + printable((folder / "index.html").string()) + "\n");
+  return exit_status(results);
+}
+
+int show_errata(const Command& command) {
+  const Options& options = command.options;
+  std::vector<Job> jobs = jobs_with_errata(select_jobs(command.paper, "", options));
+  const ScratchDirectory unwanted_figures;
+  for (Job& job : jobs) {
+    job.options.out = unwanted_figures.path();
+  }
+  Results results = run_jobs(jobs, options.threads);
+  if (options.json) {
+    results.figures.clear();
+    std::erase_if(results.claims, [](const ClaimResult& claim) {
+      return claim.verdict != Verdict::erratum && claim.failures.empty();
+    });
+    return print_results(results, options);
+  }
+  const Provenance provenance = provenance_of(options);
+  print(command.markdown ? errata_markdown(results, provenance)
+                         : errata_listing(results, provenance, Terminal::standard_output()));
+  return exit_status(results);
+}
+
+int explain_claim(const Command& command) {
+  const Job job = select_jobs(command.paper, command.example, command.options).front();
+  std::vector<std::string> words = to_arguments(job.options);
+  words.insert(words.begin(), job.executable());
+  std::vector<char*> argv(words.size() + 1);
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    argv[i] = words[i].data();
+  }
+  // The program takes this one's place, and so its terminal.
+  execv(argv.front(), argv.data());
+  throw InputError("cannot run " + words.front() + ": " + std::strerror(errno));
+}
+
+int compare_reports(const Command& command) {
+  const auto tolerance = as_number(command.tolerance.empty() ? "0" : command.tolerance);
+  if (!tolerance || tolerance->value < 0) {
+    throw InputError("--tolerance must be a non-negative number, got '" + command.tolerance + "'");
+  }
+  const StoredReport older = stored_report(command.file);
+  const StoredReport newer = stored_report(command.other_file);
+  const std::vector<Fact> moved = differences(older, newer, tolerance->value);
+  for (const Fact& claim : moved) {
+    print(printable(claim.label + ": " + claim.text) + "\n");
+  }
+  print(moved.empty()
+            ? "Nothing moved in " + counted(newer.results.claims.size(), "claim", "claims") + ".\n"
+            : counted(moved.size(), "claim", "claims") + " moved.\n");
+  return moved.empty() ? status_passed : status_failed;
+}
+
+}  // namespace reprove

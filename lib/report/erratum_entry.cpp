@@ -1,0 +1,96 @@
+#include "report/erratum_entry.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "report/text.hpp"
+#include "report/wording.hpp"
+
+namespace reprove {
+namespace {
+
+// Rounded outwards, so that it is still an enclosure.
+std::string short_enclosure(const ClaimResult& claim) {
+  const auto lo = claim.enclosure ? as_number(claim.enclosure->front()) : std::nullopt;
+  const auto hi = claim.enclosure ? as_number(claim.enclosure->back()) : std::nullopt;
+  if (!lo || !hi) {
+    return "";
+  }
+  const auto printed = as_number(claim.printed);
+  const int digits = std::max(8, printed ? printed->significant_digits + 3 : 0);
+  return fmt::format("[{}, {}]", to_decimal(lo->value, digits, Rounding::down),
+                     to_decimal(hi->value, digits, Rounding::up));
+}
+
+}  // namespace
+
+std::string title_of(const ClaimResult& claim) {
+  return claim.statement.empty() ? claim.id : claim.statement;
+}
+
+std::string right_of(const ClaimResult& claim) {
+  return claim.corrected.empty() && claim.kind == Kind::number ? short_value(claim)
+                                                               : claim.corrected;
+}
+
+std::string evidence_of(const ClaimResult& claim) {
+  constexpr std::array<const char*, evidence_names.size()> sentences{
+      "Proved in interval or exact arithmetic.",
+      "Sampled at many points, in exact or high-precision arithmetic; not a proof.",
+      "Numerical; not a proof.", "Statistical; not a proof."};
+  std::string text = sentences.at(static_cast<std::size_t>(claim.evidence));
+  if (const std::string enclosure = short_enclosure(claim); !enclosure.empty()) {
+    text += fmt::format(" At the printed inputs the {} lies in {}.",
+                        claim.kind == Kind::number ? "value" : "deciding quantity", enclosure);
+  }
+  return text;
+}
+
+std::string consequence_of(const Erratum& erratum) {
+  if (!erratum.survives) {
+    return "";
+  }
+  return *erratum.survives ? "The conclusion survives." : "The conclusion does not survive.";
+}
+
+std::string status_of_conclusion(const ClaimResult& claim) {
+  if (!claim.verdict) {
+    return claim.failures.empty() ? recomputed(claim) : "not checked";
+  }
+  if (claim.verdict == Verdict::unexplained) {
+    return "not decided";
+  }
+  return (is_acceptable(*claim.verdict) ? "true (" : "false (") + to_string(claim.evidence) + ")";
+}
+
+std::string command_for(const ClaimResult& claim, const Provenance& provenance) {
+  std::vector<std::string> words{"reprove", "explain", claim.paper, claim.example, claim.id};
+  if (!provenance.paper_file.empty()) {
+    words = {"reprove", "check", provenance.paper_file, "--explain", claim.id};
+  } else if (!provenance.ledger.empty()) {
+    words.insert(words.end(), {"--claims", provenance.ledger});
+  }
+  std::transform(words.begin(), words.end(), words.begin(), shell_word);
+  return join(words, " ");
+}
+
+std::string byline(const PaperRecord& paper) {
+  if (paper.authors.empty() || paper.year.empty()) {
+    return paper.authors + paper.year;
+  }
+  return paper.authors + " (" + paper.year + ")";
+}
+
+std::string doi_address(const PaperRecord& paper) {
+  std::string path;
+  for (const char c : paper.doi) {
+    const auto byte = static_cast<unsigned char>(c);
+    const bool plain = std::isalnum(byte) != 0 || c == '.' || c == '/' || c == '-';
+    path += plain ? std::string{c} : fmt::format("%{:02X}", byte);
+  }
+  return path.empty() ? "" : "https://doi.org/" + path;
+}
+
+}  // namespace reprove

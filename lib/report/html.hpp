@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "claims/results.hpp"
+#include "report/provenance.hpp"
+
+namespace reprove {
+
+// index.html: one page that needs no other file. The pictures in `figures` are embedded in it.
+std::string to_html(const Results& results, const Provenance& provenance,
+                    const std::filesystem::path& figures);
+
+}  // namespace reprove

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "claims/results.hpp"
+#include "report/provenance.hpp"
+
+namespace reprove {
+
+// ERRATA.md. It names no commit, machine or sample, so that a copy can be kept under version
+// control.
+std::string errata_markdown(const Results& results, const Provenance& provenance);
+
+}  // namespace reprove

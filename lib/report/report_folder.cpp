@@ -1,0 +1,140 @@
+#include "report/report_folder.hpp"
+
+#include <set>
+#include <vector>
+
+#include "report/findings.hpp"
+#include "report/html.hpp"
+#include "report/json.hpp"
+#include "report/junit.hpp"
+#include "report/markdown.hpp"
+#include "support/errors.hpp"
+
+namespace reprove {
+namespace {
+
+namespace fs = std::filesystem;
+
+InputError cannot_write(const fs::path& folder, const std::string& cause) {
+  return InputError("cannot write the report to " + folder.string() + ": " + cause);
+}
+
+// Renames that are undone at the end of the scope unless they are kept.
+class Moves {
+ public:
+  Moves() = default;
+  Moves(const Moves&) = delete;
+  Moves& operator=(const Moves&) = delete;
+  ~Moves() {
+    for (auto move = done_.rbegin(); move != done_.rend(); ++move) {
+      std::error_code ignored;
+      fs::rename(move->second, move->first, ignored);
+    }
+  }
+
+  void rename(const fs::path& from, const fs::path& to) {
+    fs::create_directories(to.parent_path());
+    fs::rename(from, to);
+    done_.emplace_back(from, to);
+  }
+  void keep() { done_.clear(); }
+
+ private:
+  std::vector<std::pair<fs::path, fs::path>> done_;
+};
+
+std::set<fs::path> files_under(const fs::path& folder) {
+  std::set<fs::path> files;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+    if (!entry.is_directory()) {
+      files.insert(entry.path().lexically_relative(folder));
+    }
+  }
+  return files;
+}
+
+// The figure files that the last report says are its own.
+std::set<fs::path> last_figures(const fs::path& folder) {
+  std::set<std::string> stems;
+  try {
+    const StoredReport last = read_report(read_file(folder / "report.json"), "");
+    for (const FigureRecord& figure : last.results.figures) {
+      stems.insert(figure.paper + "-" + figure.id);
+    }
+  } catch (const InputError&) {
+    return {};
+  }
+  const std::set<fs::path> extensions{".svg", ".png", ".dat"};
+  std::set<fs::path> files;
+  std::error_code absent;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder / "figures", absent)) {
+    const fs::path name = entry.path().filename();
+    if (stems.contains(name.stem()) && extensions.contains(name.extension())) {
+      files.insert("figures" / name);
+    }
+  }
+  return files;
+}
+
+void replace_report(const fs::path& folder, const fs::path& fresh, const fs::path& discarded) {
+  const std::set<fs::path> arriving = files_under(fresh);
+  std::set<fs::path> touched = last_figures(folder);
+  touched.insert(arriving.begin(), arriving.end());
+  Moves moves;
+  for (const fs::path& file : touched) {
+    const fs::file_status status = fs::symlink_status(folder / file);
+    if (fs::is_directory(status)) {
+      throw InputError((folder / file).string() + " is a folder");
+    }
+    if (fs::exists(status)) {
+      moves.rename(folder / file, discarded / file);
+    }
+    if (arriving.contains(file)) {
+      moves.rename(fresh / file, folder / file);
+    }
+  }
+  moves.keep();
+}
+
+}  // namespace
+
+ReportFolder::ReportFolder(const fs::path& folder) : folder_(folder) {
+  try {
+    created_ = fs::create_directories(folder);
+    scratch_ = std::make_unique<ScratchDirectory>(fs::absolute(folder));
+    fs::create_directories(figures());
+  } catch (const fs::filesystem_error& error) {
+    throw cannot_write(folder, error.code().message());
+  } catch (const InputError& error) {
+    throw cannot_write(folder, error.what());
+  }
+}
+
+ReportFolder::~ReportFolder() {
+  scratch_.reset();
+  if (created_) {
+    std::error_code holds_a_report;
+    fs::remove(folder_, holds_a_report);
+  }
+}
+
+fs::path ReportFolder::figures() const { return scratch_->path() / "new" / "figures"; }
+
+void ReportFolder::publish(const Results& results, const Provenance& provenance) {
+  Results resolved = results;
+  resolve_conclusions(resolved);
+  const fs::path fresh = figures().parent_path();
+  try {
+    write_file(fresh / "report.json", to_json(resolved, provenance));
+    write_file(fresh / "junit.xml", to_junit(resolved));
+    write_file(fresh / "ERRATA.md", errata_markdown(resolved, provenance));
+    write_file(fresh / "index.html", to_html(resolved, provenance, figures()));
+    replace_report(folder_, fresh, scratch_->path() / "old");
+  } catch (const fs::filesystem_error& error) {
+    throw cannot_write(folder_, error.path1().filename().string() + ": " + error.code().message());
+  } catch (const InputError& error) {
+    throw cannot_write(folder_, error.what());
+  }
+}
+
+}  // namespace reprove
