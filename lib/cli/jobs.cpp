@@ -69,9 +69,9 @@ class Scheduler {
 
   std::vector<std::optional<ProcessResult>> run(std::size_t lanes) {
     {
-      std::vector<std::jthread> helpers;
+      std::vector<std::jthread> other_lanes;
       for (std::size_t lane = 1; lane < std::min(lanes, jobs_.size()); ++lane) {
-        helpers.emplace_back([this] { work(false); });
+        other_lanes.emplace_back([this] { work(false); });
       }
       work(true);
     }
