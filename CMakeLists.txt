@@ -7,6 +7,7 @@ option(REPROVE_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEV
 option(REPROVE_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(REPROVE_WERROR "Treat warnings as errors" OFF)
 option(REPROVE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(REPROVE_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
 
 include(GNUInstallDirs)
 include(lib/cmake/settings.cmake)

@@ -18,8 +18,13 @@ foreach(source IN LISTS sources)
     if(area MATCHES "^papers")
       target_link_libraries(test-${area} PRIVATE reprove_papers)
     endif()
-    gtest_discover_tests(test-${area} DISCOVERY_MODE PRE_TEST
-                         PROPERTIES LABELS unit ENVIRONMENT RC_PARAMS=seed=1)
+    set(label unit)
+    if(area STREQUAL "cli")
+      set(label end-to-end)
+      add_dependencies(test-cli reproductions)
+    endif()
+    gtest_discover_tests(test-${area} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+                         PROPERTIES LABELS ${label} ENVIRONMENT RC_PARAMS=seed=1)
   endif()
   target_sources(test-${area} PRIVATE "${source}")
 endforeach()
@@ -31,5 +36,15 @@ foreach(source IN LISTS sources)
   cmake_path(GET source STEM name)
   add_executable(bench-${name} EXCLUDE_FROM_ALL "${source}")
   target_link_libraries(bench-${name} PRIVATE reprove_papers benchmark::benchmark)
+  target_compile_options(bench-${name} PRIVATE -O2)
   add_dependencies(benchmarks bench-${name})
 endforeach()
+
+# The plain loops that the simulator is measured against get every advantage.
+if(TARGET bench-simulation)
+  target_sources(bench-simulation PRIVATE benchmarks/plain/loops.cpp)
+  set_property(SOURCE benchmarks/plain/loops.cpp
+               PROPERTY COMPILE_OPTIONS -O3 -march=native -ffp-contract=fast)
+endif()
+
+add_subdirectory(fuzz)

@@ -4,6 +4,7 @@
 #include "cli/catalogue.hpp"
 #include "cli/output.hpp"
 #include "reprove/check.hpp"
+#include "support/files.hpp"
 
 namespace reprove {
 namespace {
@@ -18,6 +19,12 @@ std::filesystem::path ledger_path(const Program& program, const Options& options
   return shipped_ledger(program.paper);
 }
 
+// "fig1" for the claim "fig1.converge" of a figures program.
+std::string figure_of(const Program& program, const std::string& id) {
+  const std::size_t dot = id.find('.');
+  return program.example == "figures" && dot != std::string::npos ? id.substr(0, dot) : "";
+}
+
 Ledger ledger_of(const Program& program, const Options& options) {
   Ledger ledger = read_ledger(ledger_path(program, options));
   require_ledger_of(program.paper, ledger);
@@ -30,9 +37,17 @@ Ledger ledger_of(const Program& program, const Options& options) {
 int run(int argc, const char* const* argv, const Program& program,
         const std::function<void(Check&)>& reproduce) {
   return reporting_errors(program.paper + "-" + program.example, [&] {
-    const std::optional<Options> options = parse_options(argc, argv, program);
+    std::optional<Options> options = parse_options(argc, argv, program);
     if (!options) {
       return status_passed;
+    }
+    // An explanation needs one figure at most, and leaves no files behind.
+    std::optional<ScratchDirectory> unwanted_figures;
+    if (!options->explain.empty() && options->out.empty()) {
+      options->out = unwanted_figures.emplace().path();
+    }
+    if (options->only.empty()) {
+      options->only = figure_of(program, options->explain);
     }
     Session session(ledger_of(program, *options), program.example, *options);
     Check check(session);

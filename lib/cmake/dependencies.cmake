@@ -11,8 +11,10 @@ find_package(Threads REQUIRED)
 foreach(library gmp mpfr mpfi dsdp)
   find_library(REPROVE_${library}_LIBRARY ${library} REQUIRED)
 endforeach()
+find_path(REPROVE_random123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 add_library(reprove_dependencies INTERFACE)
+target_include_directories(reprove_dependencies SYSTEM INTERFACE "${REPROVE_random123_INCLUDE_DIR}")
 target_link_libraries(reprove_dependencies INTERFACE
   Boost::headers Eigen3::Eigen fmt::fmt hwy::hwy nlohmann_json::nlohmann_json CLI11::CLI11
   tomlplusplus::tomlplusplus Threads::Threads ${CMAKE_DL_LIBS}

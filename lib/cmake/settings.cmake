@@ -14,7 +14,10 @@ add_compile_options(
   -fno-semantic-interposition
   $<$<BOOL:${REPROVE_WERROR}>:-Werror>)
 
-if(REPROVE_SANITIZE)
+if(REPROVE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+if(REPROVE_SANITIZE OR REPROVE_FUZZ)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1
                       -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)

@@ -64,7 +64,7 @@ std::set<fs::path> last_figures(const fs::path& folder) {
   } catch (const InputError&) {
     return {};
   }
-  const std::set<fs::path> extensions{".svg", ".png", ".dat"};
+  const std::set<fs::path> extensions{".svg", ".png"};
   std::set<fs::path> files;
   std::error_code absent;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder / "figures", absent)) {
