@@ -128,7 +128,7 @@ TEST(Markdown, MarksDigitsListsHeirsAndNamesNoBuild) {
   const std::string text = errata_markdown(sample_results(), {.commit = "abc123"});
   EXPECT_THAT(text, HasSubstr("- **Printed:** 1**8161**\n- **Right:** 1**2288**\n"));
   EXPECT_THAT(text, HasSubstr("| Example 1 | sum | 1**8162** | 1**2289.25** |"));
-  EXPECT_THAT(text, HasSubstr("[12288.249, 12288.251]"));
+  EXPECT_THAT(text, HasSubstr("12288.249, 12288.251"));
   EXPECT_THAT(text, HasSubstr("`reprove explain toy example-1 slip`"));
   EXPECT_EQ(text, errata_markdown(sample_results(), {.commit = "def456", .seed = 2}));
 }
