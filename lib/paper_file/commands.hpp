@@ -13,7 +13,8 @@ namespace reprove {
 // to that folder; with `options.explain`, prints the account of that one claim.
 int check_file(const std::filesystem::path& file, const Options& options);
 
-// Writes the commented starter to `file`, which must not exist yet.
+// Writes the commented starter to `file`, which must not exist yet. With no file it goes to
+// paper.toml at a terminal, and otherwise to standard output.
 int new_file(const std::optional<std::filesystem::path>& file);
 
 }  // namespace reprove

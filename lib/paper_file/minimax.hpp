@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+namespace reprove::paper_file {
+
+// The affine function offset + slope · d.
+struct Residual {
+  double offset = 0;
+  std::vector<double> slope;
+};
+
+// A step d that makes the largest |residual| nearly least, or well below 1. The slopes must span
+// the space of d; they may differ in size by many orders.
+std::vector<double> minimax_step(const std::vector<Residual>& residuals);
+
+}  // namespace reprove::paper_file
