@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "figures/continuation.hpp"
 #include "figures/figure.hpp"
 #include "simulation/ode.hpp"
 
@@ -27,5 +28,8 @@ struct BifurcationDiagram {
 // Throws an InputError for settings that make no sense, and Undefined if no equilibrium is found.
 Panel bifurcation_diagram(const Model& model, const Bindings& inputs,
                           const BifurcationDiagram& settings);
+// The same, of branches that continue_equilibria() has found for these settings.
+Panel bifurcation_diagram(const Model& model, const Bindings& inputs,
+                          const BifurcationDiagram& settings, const std::vector<Branch>& branches);
 
 }  // namespace reprove

@@ -21,6 +21,11 @@ struct TimeSeries {
   Axis y = {};  // labelled with the states' names unless it has a label
 };
 
+// The solution without noise from `start`, as TimeSeries takes it. With delays it comes from the
+// simulator, by Euler's method in 100,000 steps, and `settings.stop` is not consulted.
+Orbit noise_free_orbit(const Model& model, const Bindings& inputs, const std::vector<Expr>& start,
+                       double horizon, const OrbitSettings& settings);
+
 // A solution that blows up is drawn as far as it exists, and marked. Throws an InputError for
 // settings that make no sense.
 Panel time_series(const Model& model, const Bindings& inputs, const TimeSeries& settings);

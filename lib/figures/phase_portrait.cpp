@@ -1,0 +1,300 @@
+#include "figures/phase_portrait.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "expression/transform.hpp"
+#include "figures/equilibria.hpp"
+#include "figures/time_series.hpp"
+#include "figures/zero_curves.hpp"
+#include "support/errors.hpp"
+
+namespace reprove {
+namespace {
+
+using Style = Series::Style;
+using Piece = std::vector<Point>;
+
+constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
+constexpr std::size_t most_steps = 4000;
+
+// The axis, with any open end beyond `values`. It stops at zero rather than add an empty strip.
+Scale frame_axis(const Axis& axis, std::vector<double> values) {
+  const auto [low, high] = std::ranges::minmax(values);
+  if (!axis.logarithmic) {
+    const double room = high > low ? (high - low) / 8 : high != 0 ? std::abs(high) : 1;
+    values.push_back(low >= 0 && high > 0 ? std::max(low - room, 0.0) : low - room);
+    values.push_back(high + room);
+  }
+  return fit_scale(axis, values);
+}
+
+class Portrait {
+ public:
+  Portrait(const Model& model, const Bindings& inputs, const PhasePortrait& settings)
+      : model_(model),
+        inputs_(inputs),
+        settings_(settings),
+        finder_(model, inputs, settings.region),
+        drift_(NumericFunction(steady_drift(model), model.states, inputs)),
+        rests_(finder_.near(settings.guesses)) {
+    fit_frame({});
+    if (!(settings.x.from && settings.x.to && settings.y.from && settings.y.to)) {
+      fit_frame(settings.starts);
+    }
+    if (is_planar()) {
+      rests_ = settings.across == 0 ? finder_.within(x_, y_, settings.guesses)
+                                    : finder_.within(y_, x_, settings.guesses);
+    }
+  }
+
+  [[nodiscard]] Panel panel() const {
+    Panel panel{"", axis(settings_.x, x_, settings_.across), axis(settings_.y, y_, settings_.up)};
+    const bool has_field = is_planar() && !drift_has_delay(model_);
+    if (has_field && settings_.direction_field) {
+      panel.series.push_back(direction_field());
+    }
+    if (is_planar() && settings_.nullclines) {
+      panel.series.push_back(nullcline(settings_.across, Style::dashed, Colour::orange));
+      panel.series.push_back(nullcline(settings_.up, Style::dotted, Colour::green));
+    }
+    if (settings_.trajectories) {
+      Series& flow =
+          panel.series.emplace_back(Series{Style::flow, Colour::blue, "trajectories", {}});
+      for (const Coordinates& start : settings_.starts.empty() ? own_starts() : settings_.starts) {
+        flow.pieces.push_back(project(orbit(start, horizon(), true)));
+      }
+    }
+    if (has_field && settings_.separatrices) {
+      panel.series.push_back(separatrices());
+    }
+    for (Series& marks : mark_rest_points(rests_, settings_.across, settings_.up)) {
+      panel.series.push_back(std::move(marks));
+    }
+    std::erase_if(panel.series, [](const Series& series) { return series.pieces.empty(); });
+    return panel;
+  }
+
+ private:
+  [[nodiscard]] bool is_planar() const { return model_.states.size() == 2; }
+
+  [[nodiscard]] Axis axis(const Axis& given, const Scale& scale, std::size_t state) const {
+    return {given.label.empty() ? to_text(model_.states[state]) : given.label, scale.from, scale.to,
+            scale.logarithmic};
+  }
+
+  // Around the equilibria, the starts, and those orbits from `followed` that do not run away.
+  void fit_frame(const std::vector<Coordinates>& followed) {
+    std::vector<Coordinates> states = settings_.starts;
+    for (const RestPoint& rest : rests_) {
+      states.push_back(rest.state);
+    }
+    if (states.empty()) {
+      states = settings_.guesses;
+      states.emplace_back(model_.states.size());
+    }
+    for (const Coordinates& start : followed) {
+      const Orbit whole = orbit(start, horizon(), false);
+      if (std::ranges::none_of(whole.states, [&](const auto& x) { return is_beyond(x, 50); })) {
+        states.insert(states.end(), whole.states.begin(), whole.states.end());
+      }
+    }
+    std::vector<double> xs;
+    std::vector<double> ys;
+    for (const Coordinates& state : states) {
+      xs.push_back(state[settings_.across]);
+      ys.push_back(state[settings_.up]);
+    }
+    x_ = frame_axis(settings_.x, xs);
+    y_ = frame_axis(settings_.y, ys);
+  }
+
+  // The state at shares of the frame. Those that are not drawn are as at an equilibrium.
+  [[nodiscard]] Coordinates state_at(double x, double y) const {
+    Coordinates state = !rests_.empty()              ? rests_.back().state
+                        : !settings_.guesses.empty() ? settings_.guesses.back()
+                        : !settings_.starts.empty()  ? settings_.starts.back()
+                                                     : Coordinates(model_.states.size());
+    state[settings_.across] = x_.at(x);
+    state[settings_.up] = y_.at(y);
+    return state;
+  }
+
+  [[nodiscard]] Point shares(const Coordinates& state) const {
+    return {x_.share(state[settings_.across]), y_.share(state[settings_.up])};
+  }
+
+  [[nodiscard]] bool is_beyond(const Coordinates& state, double frames) const {
+    const Point at = shares(state);
+    return !(std::abs(at.x - 0.5) <= 0.5 + frames && std::abs(at.y - 0.5) <= 0.5 + frames);
+  }
+
+  // Long enough for the slowest equilibrium to attract or repel, and for a cycle to show.
+  [[nodiscard]] double horizon() const {
+    if (settings_.horizon > 0) {
+      return settings_.horizon;
+    }
+    const double pace =
+        std::max(finder_.pace(state_at(0.5, 0.5)), finder_.pace(state_at(0.3, 0.6)));
+    const double unit = pace > 0 ? 1 / pace : 1;
+    double time = 40 * unit;
+    for (const RestPoint& rest : rests_) {
+      const bool slow = rest.type == RestPoint::Type::non_hyperbolic && !drift_has_delay(model_);
+      const double rate = std::abs(rest.growth);
+      time = std::max(time, slow ? 400 * unit : rate > 0 ? std::min(10 / rate, 2000 * unit) : 0);
+    }
+    return time;
+  }
+
+  [[nodiscard]] Orbit orbit(const Coordinates& start, double time, bool in_frame) const {
+    const OrbitSettings steps{
+        .tolerance = 1e-8, .most_steps = most_steps, .stop = [&](const Coordinates& state) {
+          return is_beyond(state, in_frame ? 3 : 50);
+        }};
+    if (!drift_has_delay(model_)) {
+      return integrate_orbit(drift_, start, time, steps);
+    }
+    std::vector<Expr> history;
+    for (const double value : start) {
+      history.push_back(constant(Rational::from_double(value)));
+    }
+    return noise_free_orbit(model_, inputs_, history, time, steps);
+  }
+
+  [[nodiscard]] Piece project(const Orbit& whole) const {
+    Piece piece;
+    for (const Coordinates& state : whole.states) {
+      piece.push_back(
+          {finder_.in_region(state) ? state[settings_.across] : no_value, state[settings_.up]});
+    }
+    return piece;
+  }
+
+  // Around the edge of the frame or of the region in it, and beside each unstable equilibrium.
+  [[nodiscard]] std::vector<Coordinates> own_starts() const {
+    std::vector<Coordinates> starts;
+    for (const double along : {0.125, 0.375, 0.625, 0.875}) {
+      for (const Point& edge : {Point{along, 0}, {1, along}, {along, 1}, {0, along}}) {
+        for (int step = 1; step < 100; ++step) {  // across the frame, until inside the region
+          const double way = step / 100.0;
+          const Coordinates start =
+              state_at(edge.x + way * (1 - 2 * edge.x), edge.y + way * (1 - 2 * edge.y));
+          if (finder_.in_region(start)) {
+            starts.push_back(start);
+            break;
+          }
+        }
+      }
+    }
+    for (const RestPoint& rest : rests_) {
+      if (const Point at = shares(rest.state); rest.type == RestPoint::Type::unstable) {
+        starts.push_back(state_at(at.x + 0.01, at.y + 0.01));
+      }
+    }
+    return starts;
+  }
+
+  // Not finite outside the region, and where the drift has no value.
+  [[nodiscard]] Coordinates drift_at(const Coordinates& state) const {
+    try {
+      return finder_.in_region(state) ? drift_(state) : Coordinates{no_value, no_value};
+    } catch (const NoValue&) {
+      return {no_value, no_value};
+    }
+  }
+
+  // `direction` at `state`, in frames per unit.
+  [[nodiscard]] Point in_shares(const Coordinates& state, const Coordinates& direction) const {
+    const auto rate = [&](const Scale& scale, std::size_t i) {
+      return scale.logarithmic ? direction[i] / state[i] / std::log(scale.to / scale.from)
+                               : direction[i] / (scale.to - scale.from);
+    };
+    return {rate(x_, settings_.across), rate(y_, settings_.up)};
+  }
+
+  [[nodiscard]] Series direction_field() const {
+    constexpr int columns = 24;
+    constexpr int rows = 15;
+    constexpr double aspect = 1.0 * columns / rows;
+    Series field{Style::field, Colour::grey, "direction of the flow", {{}}};
+    for (int column = 0; column < columns; ++column) {
+      for (int row = 0; row < rows; ++row) {
+        const Point at{(column + 0.5) / columns, (row + 0.5) / rows};
+        const Coordinates state = state_at(at.x, at.y);
+        const Point flow = in_shares(state, drift_at(state));
+        const double half = 0.28 / rows / std::hypot(aspect * flow.x, flow.y);
+        const Point tail{x_.at(at.x - half * flow.x), y_.at(at.y - half * flow.y)};
+        if (std::isfinite(half)) {
+          field.pieces[0].push_back({tail.x, tail.y, x_.at(at.x + half * flow.x) - tail.x,
+                                     y_.at(at.y + half * flow.y) - tail.y});
+        }
+      }
+    }
+    return field;
+  }
+
+  [[nodiscard]] Series nullcline(std::size_t i, Style style, Colour colour) const {
+    const auto rate = [&](double x, double y) {
+      return drift_at(settings_.across == 0 ? Coordinates{x, y} : Coordinates{y, x})[i];
+    };
+    return {style, colour, fmt::format("d{}/dt = 0", to_text(model_.states[i])),
+            zero_curves(rate, x_, y_)};
+  }
+
+  // Backwards in time from either side of each equilibrium that attracts along one direction only.
+  [[nodiscard]] Series separatrices() const {
+    Series series{Style::line, Colour::vermilion, "separatrix", {}};
+    for (const RestPoint& rest : rests_) {
+      if (rest.type == RestPoint::Type::stable || finder_.pace(rest.state) == 0) {
+        continue;
+      }
+      const std::vector<double> a = finder_.jacobian_at(rest.state);
+      const double root = (a[0] + a[3] - std::sqrt(std::pow(a[0] - a[3], 2) + 4 * a[1] * a[2])) / 2;
+      if (!(root < -1e-6 * finder_.pace(rest.state))) {
+        continue;
+      }
+      const Coordinates eigenvector = std::abs(root - a[0]) > std::abs(root - a[3])
+                                          ? Coordinates{a[1], root - a[0]}
+                                          : Coordinates{root - a[3], a[2]};
+      const Point direction = in_shares(rest.state, eigenvector);
+      for (const double side : {1e-5, -1e-5}) {
+        const double offset = side / std::hypot(direction.x, direction.y);
+        const Coordinates start{rest.state[0] + offset * eigenvector[0],
+                                rest.state[1] + offset * eigenvector[1]};
+        if (std::isfinite(offset) && !is_beyond(start, 1e-9) && finder_.in_region(start)) {
+          series.pieces.push_back(project(orbit(start, 20 / root - horizon(), true)));
+        }
+      }
+    }
+    return series;
+  }
+
+  const Model& model_;
+  const Bindings& inputs_;
+  const PhasePortrait& settings_;
+  RestPoints finder_;
+  VectorField drift_;
+  std::vector<RestPoint> rests_;
+  Scale x_;
+  Scale y_;
+};
+
+}  // namespace
+
+Panel phase_portrait(const Model& model, const Bindings& inputs, const PhasePortrait& settings) {
+  if (settings.across == settings.up ||
+      std::max(settings.across, settings.up) >= model.states.size()) {
+    throw InputError("a phase portrait needs two different states of the model");
+  }
+  if (!(settings.horizon >= 0) || !std::isfinite(settings.horizon)) {
+    throw InputError(fmt::format("the horizon must be positive, got {}", settings.horizon));
+  }
+  require_coordinates(model, settings.starts, "a start");
+  require_coordinates(model, settings.guesses, "a guess");
+  return Portrait(model, inputs, settings).panel();
+}
+
+}  // namespace reprove

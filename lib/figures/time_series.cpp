@@ -1,0 +1,144 @@
+#include "figures/time_series.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include "expression/transform.hpp"
+#include "figures/equilibria.hpp"
+#include "report/text.hpp"
+#include "simulation/ensemble.hpp"
+#include "support/errors.hpp"
+
+namespace reprove {
+namespace {
+
+using Style = Series::Style;
+
+constexpr std::array colours{Colour::blue,   Colour::vermilion, Colour::green, Colour::orange,
+                             Colour::purple, Colour::sky,       Colour::black};
+
+Orbit delayed_orbit(const Model& model, const Bindings& inputs, const std::vector<Expr>& history,
+                    const std::vector<Expr>& present, double horizon) {
+  const Expr end = constant(Rational::from_double(horizon));
+  const simulation::Ensemble ensemble(
+      {.model = {model.states, model.drift, {}},
+       .history = history,
+       .step = end / 100'000,
+       .horizon = end},
+      {.centre = present, .curves = model.states, .intervals = 4000}, inputs);
+  Orbit orbit;
+  ensemble.run({.threads = 1}, [&](const simulation::Path& path) {
+    for (std::size_t k = 0; k < path.curves[0].size(); ++k) {
+      orbit.times.push_back(ensemble.grid().time(ensemble.recorded_steps()[k]));
+      Coordinates& state = orbit.states.emplace_back();
+      for (const std::vector<double>& curve : path.curves) {
+        state.push_back(curve[k]);
+      }
+    }
+    if (path.outcome.fate == simulation::Fate::diverged) {
+      orbit.end = Orbit::End::singular;
+    }
+  });
+  return orbit;
+}
+
+// The last instants before a blow-up would flatten all the rest of the picture.
+void drop_final_rush(Orbit& orbit) {
+  const double end = 0.99 * orbit.times.back();
+  while (orbit.times.size() > 2 && orbit.times[orbit.times.size() - 2] > end) {
+    orbit.times.pop_back();
+    orbit.states.pop_back();
+  }
+}
+
+Series end_mark(const Orbit& orbit) {
+  return {Style::crosses,
+          Colour::black,
+          fmt::format("the solution {} t = {:.4g}",
+                      orbit.end == Orbit::End::singular ? "ceases to exist near"
+                                                        : "is too stiff to follow past",
+                      orbit.times.back()),
+          {}};
+}
+
+std::vector<std::size_t> shown_states(const Model& model, std::vector<std::size_t> shown) {
+  if (shown.empty()) {
+    shown.resize(model.states.size());
+    std::iota(shown.begin(), shown.end(), 0);
+  }
+  for (const std::size_t i : shown) {
+    if (i >= model.states.size()) {
+      throw InputError(
+          fmt::format("a model of {} states has no state {}", model.states.size(), i + 1));
+    }
+  }
+  return shown;
+}
+
+}  // namespace
+
+Orbit noise_free_orbit(const Model& model, const Bindings& inputs, const std::vector<Expr>& start,
+                       double horizon, const OrbitSettings& settings) {
+  if (!(horizon > 0) || !std::isfinite(horizon)) {
+    throw InputError(fmt::format("the horizon must be positive, got {}", horizon));
+  }
+  if (start.size() != model.states.size()) {
+    throw InputError(fmt::format("a start needs {} values, one per state, not {}",
+                                 model.states.size(), start.size()));
+  }
+  const std::vector<Expr> present = substitute(start, {symbol("t")}, {0});
+  if (drift_has_delay(model)) {
+    return delayed_orbit(model, inputs, start, present, horizon);
+  }
+  return integrate_orbit(vector_field(model, inputs), NumericFunction(present, {}, inputs)({}),
+                         horizon, settings);
+}
+
+Panel time_series(const Model& model, const Bindings& inputs, const TimeSeries& settings) {
+  require_coordinates(model, settings.equilibria, "an equilibrium");
+  const std::vector<std::size_t> shown = shown_states(model, settings.shown);
+  Orbit orbit =
+      noise_free_orbit(model, inputs, settings.start, settings.horizon, {.least_points = 500});
+  Series ends = end_mark(orbit);
+  if (orbit.end == Orbit::End::singular) {
+    drop_final_rush(orbit);
+  }
+
+  Panel panel{"", settings.x, settings.y};
+  Series levels{Style::dotted, Colour::grey, "equilibrium", {}};
+  std::vector<std::string> names;
+  for (const std::size_t i : shown) {
+    const std::size_t k = names.size();
+    names.push_back(to_text(model.states[i]));
+    const std::array styles{Style::line, Style::dashed, Style::dotted};
+    Series curve{styles[k / colours.size() % styles.size()],
+                 colours[k % colours.size()],
+                 names.back() + "(t)",
+                 {{}}};
+    for (std::size_t step = 0; step < orbit.times.size(); ++step) {
+      curve.pieces[0].push_back({orbit.times[step], orbit.states[step][i]});
+    }
+    if (orbit.end != Orbit::End::horizon && !orbit.times.empty()) {
+      ends.pieces.push_back({curve.pieces[0].back()});
+    }
+    panel.series.push_back(std::move(curve));
+    for (const Coordinates& rest : settings.equilibria) {
+      levels.pieces.push_back({{0, rest[i]}, {settings.horizon, rest[i]}});
+    }
+  }
+  panel.series.push_back(std::move(levels));
+  panel.series.push_back(std::move(ends));
+  std::erase_if(panel.series, [](const Series& series) { return series.pieces.empty(); });
+
+  panel.y.label = panel.y.label.empty() ? join(names, ", ") : panel.y.label;
+  if (!panel.x.logarithmic) {
+    panel.x.from = panel.x.from.value_or(0);
+  }
+  panel.x.to = panel.x.to.value_or(settings.horizon);
+  return panel;
+}
+
+}  // namespace reprove
