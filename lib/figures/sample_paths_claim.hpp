@@ -1,0 +1,37 @@
+// From the fates of a sample of paths to a verdict on the picture that a paper describes.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "arithmetic/printed_number.hpp"
+#include "claims/results.hpp"
+#include "figures/sample_paths.hpp"
+#include "simulation/statistics.hpp"
+
+namespace reprove {
+
+struct ShareInterval {
+  double lo;
+  double hi;
+};
+// The exact (Clopper–Pearson) interval, which misses the true share with probability ≤ `miss`.
+ShareInterval binomial_interval(std::int64_t successes, std::int64_t trials, double miss);
+
+// "4.98%"
+std::string percent(double share);
+
+struct PictureVerdict {
+  // Its value is the picture's probability. Its failures are a drift from `reference` and shares
+  // that depend on the step; either, or a wrong decided verdict, has a chance below 0.001 in all.
+  ClaimResult claim;
+  bool decided = false;  // false if the sample leaves open on which side of 1% that probability is
+};
+
+PictureVerdict judge_picture(PathStudy::Picture picture, std::size_t drawn,
+                             const simulation::Statistics& statistics,
+                             const std::optional<PrintedNumber>& reference = {});
+
+}  // namespace reprove
