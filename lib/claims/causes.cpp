@@ -69,7 +69,7 @@ void Causes::validate(const Witness::Step& step) {
     return;
   }
   const Measurement unrounded = calculator.measure(witness_({step.from}).front());
-  if (match_digits(input->value, unrounded).fit != Fit::rounds) {
+  if (match_digits(input->value, unrounded).fit == Fit::differs) {
     rejection_ = "its " + name + " = " + unrounded.text(quoted_digits) + " does not round to " +
                  input->value.text;
   }

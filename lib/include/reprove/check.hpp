@@ -32,8 +32,8 @@ class Witness {
 
   explicit Witness(std::string description);
 
-  // The unrounded value of an input that the ledger marks as rounded. It must round to the printed
-  // one, and may depend on inputs that were given before it.
+  // The unrounded value of an input that the ledger marks as rounded. It must round, or be cut
+  // off, to the printed one, and may depend on inputs that were given before it.
   Witness& input(const Expr& input, const Expr& unrounded);
   // Later numbers were computed from this claim's value rounded to its printed place.
   Witness& as_printed(std::string claim);
