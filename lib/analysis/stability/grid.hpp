@@ -1,0 +1,210 @@
+// Small dense matrices over any scalar here, real or complex, and elimination on them.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "analysis/stability/complex.hpp"
+
+namespace reprove::stability {
+
+template <class Z>
+struct Grid {
+  Grid() = default;
+  Grid(std::size_t height, std::size_t width) : rows(height), columns(width), cells(rows * width) {}
+  explicit Grid(std::size_t size) : Grid(size, size) {}
+  static Grid identity(std::size_t size) {
+    Grid result(size);
+    for (std::size_t i = 0; i < size; ++i) {
+      result(i, i) = Z(1);
+    }
+    return result;
+  }
+
+  Z& operator()(std::size_t i, std::size_t j) { return cells[i * columns + j]; }
+  const Z& operator()(std::size_t i, std::size_t j) const { return cells[i * columns + j]; }
+
+  void swap_rows(std::size_t i, std::size_t k) {
+    for (std::size_t j = 0; i != k && j < columns; ++j) {
+      std::swap((*this)(i, j), (*this)(k, j));
+    }
+  }
+  // Row i loses `factor` times row k, from column `first` on.
+  void subtract_row(std::size_t i, const Z& factor, std::size_t k, std::size_t first = 0) {
+    for (std::size_t j = first; j < columns; ++j) {
+      if (!is_exact_zero((*this)(k, j))) {
+        (*this)(i, j) = (*this)(i, j) - factor * (*this)(k, j);
+      }
+    }
+  }
+  // Adds factor × other.
+  template <class T>
+  void add(const Grid<T>& other, const Z& factor) {
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      if (!is_exact_zero(other.cells[i])) {
+        cells[i] = cells[i] + other.cells[i] * factor;
+      }
+    }
+  }
+  template <class Convert>
+  [[nodiscard]] auto map(Convert convert) const {
+    Grid<decltype(convert(cells[0]))> result(rows, columns);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      result.cells[i] = convert(cells[i]);
+    }
+    return result;
+  }
+  // The principal submatrix.
+  [[nodiscard]] Grid part(const std::vector<std::size_t>& indices) const {
+    Grid result(indices.size());
+    for (std::size_t i = 0; i < result.cells.size(); ++i) {
+      result.cells[i] = (*this)(indices[i / indices.size()], indices[i % indices.size()]);
+    }
+    return result;
+  }
+  [[nodiscard]] bool is_zero() const {
+    for (const Z& cell : cells) {
+      if (!is_exact_zero(cell)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  std::size_t rows = 0;
+  std::size_t columns = 0;
+  std::vector<Z> cells;
+};
+
+template <class Z>
+Grid<Z> operator*(const Grid<Z>& a, const Grid<Z>& b) {
+  Grid<Z> product(a.rows, b.columns);
+  for (std::size_t i = 0; i < a.rows; ++i) {
+    for (std::size_t k = 0; k < a.columns; ++k) {
+      if (is_exact_zero(a(i, k))) {
+        continue;
+      }
+      for (std::size_t j = 0; j < b.columns; ++j) {
+        product(i, j) = product(i, j) + a(i, k) * b(k, j);
+      }
+    }
+  }
+  return product;
+}
+
+// The row, from k down, with the largest entry in column k.
+template <class Z>
+std::size_t pivot_row(const Grid<Z>& a, std::size_t k) {
+  std::size_t best = k;
+  double largest = -1;
+  for (std::size_t i = k; i < a.rows; ++i) {
+    if (const double size = is_exact_zero(a(i, k)) ? -1 : modulus(a(i, k)); size > largest) {
+      best = i;
+      largest = size;
+    }
+  }
+  return best;
+}
+
+// Replaces b by a⁻¹b and leaves the pivots on the diagonal of a. Returns the number of row swaps.
+// A singular matrix has whatever effect a division by zero has in Z.
+template <class Z>
+std::size_t eliminate(Grid<Z>& a, Grid<Z>& b) {
+  std::size_t swaps = 0;
+  for (std::size_t k = 0; k < a.rows; ++k) {
+    const std::size_t best = pivot_row(a, k);
+    swaps += best != k ? 1 : 0;
+    a.swap_rows(k, best);
+    b.swap_rows(k, best);
+    const Z reciprocal = Z(1) / a(k, k);
+    for (std::size_t j = k + 1; j < a.columns; ++j) {
+      a(k, j) = reciprocal * a(k, j);
+    }
+    for (std::size_t j = 0; j < b.columns; ++j) {
+      b(k, j) = reciprocal * b(k, j);
+    }
+    for (std::size_t i = k + 1; i < a.rows; ++i) {
+      if (!is_exact_zero(a(i, k))) {
+        a.subtract_row(i, a(i, k), k, k + 1);
+        b.subtract_row(i, a(i, k), k);
+      }
+    }
+  }
+  for (std::size_t k = a.rows; k-- > 0;) {
+    for (std::size_t i = 0; i < k; ++i) {
+      if (!is_exact_zero(a(i, k))) {
+        b.subtract_row(i, a(i, k), k);
+      }
+    }
+  }
+  return swaps;
+}
+
+template <class Z>
+Grid<Z> inverse(Grid<Z> a) {
+  Grid<Z> result = Grid<Z>::identity(a.rows);
+  eliminate(a, result);
+  return result;
+}
+
+// det M = scale × value and (det M)′ = scale × slope. Newton's step needs no scale, which may
+// overflow.
+template <class Z>
+struct Determinant {
+  Z value;
+  Z slope;
+  Z scale;
+};
+
+// Of a matrix function, from its value and derivative. It never divides by the last pivot, so it is
+// as good at a simple zero as anywhere.
+template <class Z>
+Determinant<Z> determinant(Grid<Z> m, Grid<Z> slope) {
+  const std::size_t last = m.rows - 1;
+  Z scale(1);
+  Z relative_slope{};
+  for (std::size_t k = 0; k < last; ++k) {
+    const std::size_t best = pivot_row(m, k);
+    m.swap_rows(k, best);
+    slope.swap_rows(k, best);
+    if (is_exact_zero(m(k, k))) {
+      return {Z(), Z(), scale};
+    }
+    scale = (best == k ? scale : -scale) * m(k, k);
+    const Z reciprocal = Z(1) / m(k, k);
+    relative_slope = relative_slope + slope(k, k) * reciprocal;
+    for (std::size_t i = k + 1; i <= last; ++i) {
+      if (is_exact_zero(m(i, k)) && is_exact_zero(slope(i, k))) {
+        continue;
+      }
+      const Z factor = m(i, k) * reciprocal;
+      const Z factor_slope = (slope(i, k) - factor * slope(k, k)) * reciprocal;
+      slope.subtract_row(i, factor, k, k + 1);
+      for (std::size_t j = k + 1; j <= last; ++j) {
+        slope(i, j) = slope(i, j) - factor_slope * m(k, j);
+      }
+      m.subtract_row(i, factor, k, k + 1);
+    }
+  }
+  return {m(last, last), slope(last, last) + m(last, last) * relative_slope, scale};
+}
+
+// The strongly connected components of the graph whose edges are the entries that are not zero.
+// Permuted to these, a matrix is block triangular.
+std::vector<std::vector<std::size_t>> components(const Grid<double>& edges);
+
+// For a non-negative E with spectral radius below 1.
+struct Neumann {
+  Grid<double> sum;    // an upper bound on E + E² + …
+  double determinant;  // a lower bound on det(I − E)
+};
+// Nothing unless the spectral radius is proved to be below 1.
+std::optional<Neumann> neumann_series(Grid<double> e);
+// An upper bound on the product of non-negative matrices.
+Grid<double> product_bound(const Grid<double>& a, const Grid<double>& b);
+// The spectral radius of a non-negative matrix, from above and to about 10%.
+double rough_radius(const Grid<double>& a);
+
+}  // namespace reprove::stability
