@@ -1,6 +1,10 @@
 // The Boost.Multiprecision numbers behind the handles. Only this folder includes it.
 #pragma once
 
+// The digits outside any PrecisionScope.
+#define BOOST_MULTIPRECISION_MPFR_DEFAULT_PRECISION 50
+#define BOOST_MULTIPRECISION_MPFI_DEFAULT_PRECISION 50
+
 #include <boost/multiprecision/gmp.hpp>
 #include <boost/multiprecision/mpfi.hpp>
 #include <boost/multiprecision/mpfr.hpp>

@@ -43,7 +43,7 @@ void Causes::add(const Witness::Step& step) {
     witness_.replace(step.from, step.to);
   } else {
     const auto entry = std::ranges::find(context_->entries, step.claim,
-                                         [](const Entry& other) { return other.spec.id; });
+                                         [](const ListedClaim& other) { return other.spec.id; });
     if (entry == context_->entries.end() || !entry->ledger.printed) {
       throw Undefined("it rounds '" + step.claim + "', which is not a printed number");
     }
@@ -76,9 +76,9 @@ void Causes::validate(const Witness::Step& step) {
 }
 
 void Causes::run_witness() {
-  std::vector<const Entry*> entries;
+  std::vector<const ListedClaim*> entries;
   std::vector<Expr> subjects;
-  for (const Entry& entry : context_->entries) {
+  for (const ListedClaim& entry : context_->entries) {
     if (entry.ledger.printed) {
       entries.push_back(&entry);
       subjects.push_back(entry.spec.subject());
@@ -95,7 +95,7 @@ void Causes::run_witness() {
   }
 }
 
-Causes::Outcome Causes::run(const Entry& entry, const Expr& subject) {
+Causes::Outcome Causes::run(const ListedClaim& entry, const Expr& subject) {
   try {
     if (entry.spec.kind != Kind::number) {
       const Decision decision = context_->calculator.decide(Condition(subject));
@@ -113,7 +113,7 @@ Causes::Outcome Causes::run(const Entry& entry, const Expr& subject) {
   }
 }
 
-bool Causes::explain_by_witness(const Entry& entry, ClaimResult& result) {
+bool Causes::explain_by_witness(const ListedClaim& entry, ClaimResult& result) {
   if (!context_->witness) {
     return false;
   }
@@ -135,10 +135,10 @@ bool Causes::explain_by_witness(const Entry& entry, ClaimResult& result) {
   return true;
 }
 
-void Causes::explain_by_mistake(const Entry& entry, ClaimResult& result) {
+void Causes::explain_by_mistake(const ListedClaim& entry, ClaimResult& result) {
   using Suspects = std::vector<const ClaimSpec*>;
   Suspects all;  // the claim's own mistake first
-  for (const Entry& other : context_->entries) {
+  for (const ListedClaim& other : context_->entries) {
     if (other.spec.mistake && depends_on(entry.spec.subject(), other.spec.mistake->right)) {
       all.insert(&other.spec == &entry.spec ? all.begin() : all.end(), &other.spec);
     }

@@ -16,9 +16,9 @@ class Causes {
   explicit Causes(Context& context);
 
   // Gives the verdict `rounding`, and returns true, if the witness yields what the paper prints.
-  bool explain_by_witness(const Entry& entry, ClaimResult& result);
+  bool explain_by_witness(const ListedClaim& entry, ClaimResult& result);
   // Names the mistake behind an erratum. Fails the claim if it should follow from one and does not.
-  void explain_by_mistake(const Entry& entry, ClaimResult& result);
+  void explain_by_mistake(const ListedClaim& entry, ClaimResult& result);
 
  private:
   struct Outcome {
@@ -28,7 +28,7 @@ class Causes {
     std::string text;
   };
 
-  Outcome run(const Entry& entry, const Expr& subject);
+  Outcome run(const ListedClaim& entry, const Expr& subject);
   void add(const Witness::Step& step);
   void validate(const Witness::Step& step);
   void run_witness();

@@ -12,7 +12,7 @@
 namespace reprove {
 
 // A claim from both sides: how the program computes it, and what the paper prints.
-struct Entry {
+struct ListedClaim {
   const ClaimSpec& spec;
   const LedgerClaim& ledger;
 };
@@ -22,7 +22,7 @@ struct Context {
   std::vector<Parameter> parameters;
   Bindings inputs;
   Calculator calculator;
-  std::vector<Entry> entries = {};
+  std::vector<ListedClaim> entries = {};
   std::optional<Witness> witness = {};
 
   [[nodiscard]] bool is_what_if() const { return !options.set.empty(); }

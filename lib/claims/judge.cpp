@@ -19,7 +19,7 @@ std::string names(const std::vector<Parameter>& parameters) {
 
 }  // namespace
 
-ClaimResult Judge::operator()(const Entry& entry) {
+ClaimResult Judge::operator()(const ListedClaim& entry) {
   const ClaimSpec& spec = entry.spec;
   ClaimResult result{.id = spec.id, .kind = spec.kind};
   if (spec.kind == Kind::number) {
@@ -52,7 +52,7 @@ ClaimResult Judge::operator()(const Entry& entry) {
   return result;
 }
 
-void Judge::number(const Entry& entry, ClaimResult& result) {
+void Judge::number(const ListedClaim& entry, ClaimResult& result) {
   result.printed = entry.ledger.printed ? entry.ledger.printed->text : "";
   const std::optional<Measurement> value = recompute_.quantity(entry, result);
   if (!value) {
@@ -77,7 +77,7 @@ void Judge::number(const Entry& entry, ClaimResult& result) {
   }
 }
 
-void Judge::statement(const Entry& entry, ClaimResult& result) {
+void Judge::statement(const ListedClaim& entry, ClaimResult& result) {
   const std::optional<Decision> decision = recompute_.statement(entry, result);
   if (!decision) {
     return;
@@ -96,7 +96,7 @@ void Judge::statement(const Entry& entry, ClaimResult& result) {
 
 // The paper differs from the value at its printed inputs. It is accused only if it is proved to
 // differ whatever the rounded inputs were.
-void Judge::discrepancy(const Entry& entry, bool is_proved,
+void Judge::discrepancy(const ListedClaim& entry, bool is_proved,
                         const std::function<bool(const Bounds&)>& contradicts,
                         ClaimResult& result) {
   if (causes_.explain_by_witness(entry, result)) {

@@ -12,12 +12,12 @@ class Judge {
   explicit Judge(Context& context) : context_(&context), recompute_(context), causes_(context) {}
 
   // Fills in all that is computed; what the ledger says of the claim is the caller's to add.
-  ClaimResult operator()(const Entry& entry);
+  ClaimResult operator()(const ListedClaim& entry);
 
  private:
-  void number(const Entry& entry, ClaimResult& result);
-  void statement(const Entry& entry, ClaimResult& result);
-  void discrepancy(const Entry& entry, bool is_proved,
+  void number(const ListedClaim& entry, ClaimResult& result);
+  void statement(const ListedClaim& entry, ClaimResult& result);
+  void discrepancy(const ListedClaim& entry, bool is_proved,
                    const std::function<bool(const Bounds&)>& contradicts, ClaimResult& result);
   void consequences(const ClaimSpec& spec, ClaimResult& result);
 

@@ -75,7 +75,7 @@ std::optional<std::pair<Answer, Formula>> Recomputation::by_both(const Routes<Fo
   return best;
 }
 
-std::optional<Measurement> Recomputation::quantity(const Entry& entry, ClaimResult& result) {
+std::optional<Measurement> Recomputation::quantity(const ListedClaim& entry, ClaimResult& result) {
   const auto best = by_both<Measurement>(entry.spec.quantity.value(), result);
   if (!best) {
     return std::nullopt;
@@ -121,7 +121,7 @@ void Recomputation::compare_with_double(const Expr& formula, const Measurement& 
   }
 }
 
-std::optional<Decision> Recomputation::statement(const Entry& entry, ClaimResult& result) {
+std::optional<Decision> Recomputation::statement(const ListedClaim& entry, ClaimResult& result) {
   const auto best = by_both<Decision>(entry.spec.statement.value(), result);
   if (!best) {
     return std::nullopt;

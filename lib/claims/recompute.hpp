@@ -13,8 +13,8 @@ class Recomputation {
   explicit Recomputation(Context& context);
 
   // Each fills in its part of `result`, and returns nothing if there is no value at these inputs.
-  std::optional<Measurement> quantity(const Entry& entry, ClaimResult& result);
-  std::optional<Decision> statement(const Entry& entry, ClaimResult& result);
+  std::optional<Measurement> quantity(const ListedClaim& entry, ClaimResult& result);
+  std::optional<Decision> statement(const ListedClaim& entry, ClaimResult& result);
 
  private:
   template <class Answer, class Formula>

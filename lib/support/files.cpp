@@ -42,7 +42,7 @@ int write_directly(const fs::path& path, std::string_view content) {
 
 }  // namespace
 
-std::string read_file(const fs::path& path) {
+std::string read_file(const fs::path& path, std::size_t enough) {
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
                                                              &std::fclose);
   if (!file) {
@@ -52,6 +52,9 @@ std::string read_file(const fs::path& path) {
   std::array<char, 1 << 16> buffer{};
   while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file.get())) {
     content.append(buffer.data(), count);
+    if (content.size() >= enough) {
+      break;
+    }
   }
   if (std::ferror(file.get()) != 0) {
     fail("read", path, errno);

@@ -7,7 +7,8 @@
 
 namespace reprove {
 
-std::string read_file(const std::filesystem::path& path);
+// Stops reading once it has `enough` bytes, since a pipe may have no end.
+std::string read_file(const std::filesystem::path& path, std::size_t enough = std::string::npos);
 // Creates the folder if need be. The file is either left as it was or replaced whole.
 void write_file(const std::filesystem::path& path, std::string_view content);
 
