@@ -100,7 +100,9 @@ void check_corollaries(Check& check, const Trial& t) {
   check
       .formula("eq-4.22", domain,
                equal(1 - 2 * t.p.beta * t.a * k.B0 / (2 * square(k.b * k.D0)) - k.D1 / k.D0, c0))
-      .corrected("c₀ = (1 − 2βa*B₀)/(2(βa*D₀)²) − D₁/D₀", equal(best_weight(k, k.B0), c0));
+      .corrected(
+          "all of 1 − 2βa*B₀ belongs over the denominator; the fault may be the text extraction's",
+          equal(best_weight(k, k.B0), c0));
   check.formula("eq-4.22.minimum", domain,
                 iff(R_is_below_Q(k, k.B0),
                     c0 >= model.kink() && substitute(model.delay_cost(), {k.c}, {c0}) < c0));
