@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 
-#include "expression/transform.hpp"
+#include "expression/node.hpp"
 #include "stability/systems.hpp"
 #include "stability/values.hpp"
 
@@ -32,7 +32,7 @@ TEST(Index, OfGeometricBrownianMotionIsExact) {
   const LinearSystem system{{{-0.3_x}}, {{0.7_x}}, {}};
   expect_index(system, 0.49_x / 0.6_x, 1e-45);
   EXPECT_LT(distance(ms_index(system), 0.49_x / 0.6_x), 1e-48);
-  EXPECT_EQ(reliable_digits({ms_index(system)}), std::nullopt);
+  EXPECT_EQ(ms_index(system).node().reliable_digits, std::nullopt);
 }
 
 TEST(Index, MatchesRemark36) {
@@ -41,7 +41,7 @@ TEST(Index, MatchesRemark36) {
     const LinearSystem system = scalar(-1, -b, Kernel::discrete(0.7_x));
     EXPECT_NEAR(2 * value(ms_index(system)), twice, 5e-8);
     expect_index(system, closed_form(1, b, 0.7_x), 1e-3);
-    EXPECT_EQ(reliable_digits({ms_index(system)}), 12);
+    EXPECT_EQ(ms_index(system).node().reliable_digits, 12);
   }
 }
 

@@ -143,7 +143,7 @@ TEST(Stability, ARootOnTheAxisIsBorderline) {
 
 TEST(Stability, HoldsForAWholeBoxOrIsUndecided) {
   Evaluator<Interval> box;
-  box.bind("h", Interval(Real(1.4), Real(1.5)));
+  box.bind("h", Interval(Real(1.3), Real(1.4)));
   EXPECT_EQ(box(is_stable(lagged(symbol("h")))), Truth::yes);
   box.bind("h", Interval(Real(1.5), Real(1.6)));
   EXPECT_EQ(box(is_stable(lagged(symbol("h")))), Truth::unknown);

@@ -10,8 +10,8 @@ namespace reprove {
 namespace stability {
 namespace {
 
-constexpr int scan_cells = 32;
-constexpr int scan_depth = 9;  // halvings of a cell within which stability is not proved constant
+constexpr int scan_cells = 16;
+constexpr int scan_depth = 10;  // halvings of a cell within which stability is not proved constant
 constexpr double scan_budget = 2e5;
 constexpr double proof_budget = 1.5e6;
 constexpr int most_proof_steps = 400;
@@ -44,13 +44,30 @@ bool is_proved(bool stable, const System<Ball>& system, Budget& budget) {
   });
 }
 
+// Makes the discs hold `other` too. False if that has other terms, as where a delay vanishes.
+bool widen(System<Ball>& system, const System<double>& other) {
+  if (system.delayed.size() != other.delayed.size()) {
+    return false;
+  }
+  const auto join = [](const Ball& disc, double x) { return hull(disc, Ball(x)); };
+  std::ranges::transform(system.drift.cells, other.drift.cells, system.drift.cells.begin(), join);
+  for (std::size_t k = 0; k < other.delayed.size(); ++k) {
+    DelayedPart<Ball>& part = system.delayed[k];
+    std::ranges::transform(part.drift.cells, other.delayed[k].drift.cells, part.drift.cells.begin(),
+                           join);
+    part.first = join(part.first, other.delayed[k].first);
+    part.second = join(part.second, other.delayed[k].second);
+  }
+  return true;
+}
+
 struct Bracket {
   double before;
   double after;
   bool was_stable;
 };
 
-// In double. Between two samples of one kind, discs around both stand in for the systems between.
+// In double. Between samples of one kind, discs around them stand in for the systems between.
 class Scan {
  public:
   explicit Scan(const Family<double>& family) : family_(family) {}
@@ -96,28 +113,21 @@ class Scan {
     }
   }
 
-  bool is_constant_between(const Sample& a, const Sample& b) {
-    if (!a.system || !b.system || a.system->delayed.size() != b.system->delayed.size()) {
+  bool is_constant_between(const Sample& a, const Sample& middle, const Sample& b) {
+    if (!a.system || !middle.system || !b.system) {
       return false;
     }
-    System<Ball> both = in_balls(*a.system);
-    const auto widen = [](Grid<Ball>& discs, const Grid<double>& other) {
-      std::ranges::transform(discs.cells, other.cells, discs.cells.begin(),
-                             [](const Ball& disc, double x) { return hull(disc, Ball(x)); });
-    };
-    widen(both.drift, b.system->drift);
-    for (std::size_t k = 0; k < both.delayed.size(); ++k) {
-      const DelayedPart<double>& other = b.system->delayed[k];
-      widen(both.delayed[k].drift, other.drift);
-      both.delayed[k].first = hull(both.delayed[k].first, Ball(other.first));
-      both.delayed[k].second = hull(both.delayed[k].second, Ball(other.second));
+    System<Ball> all = in_balls(*middle.system);
+    if (!widen(all, *a.system) || !widen(all, *b.system)) {
+      return false;
     }
-    return is_proved(was_stable_, both, budget_);
+    // Half as wide again covers the vertex of a parabola through the three.
+    const auto wider = [](const Ball& z) { return Ball(z.re, 0, 1.5 * z.radius); };
+    return is_proved(was_stable_, all.map(wider), budget_);
   }
 
   std::optional<Bracket> search(const Sample& a, const Sample& b, int depth) {
-    if (b.is_unchanged &&
-        (depth >= scan_depth || budget_.is_spent() || is_constant_between(a, b))) {
+    if (b.is_unchanged && (depth >= scan_depth || budget_.is_spent())) {
       return std::nullopt;
     }
     if (b.at - a.at <= 1e-7 * std::abs(b.at) || depth > 60) {
@@ -134,6 +144,9 @@ class Scan {
     Sample middle = sample(a.at + 0.5 * (b.at - a.at));
     if (!middle.system && b.system) {
       middle = sample(a.at + 0.4 * (b.at - a.at));  // an equilibrium is singular at a bifurcation
+    }
+    if (b.is_unchanged && middle.is_unchanged && is_constant_between(a, middle, b)) {
+      return std::nullopt;
     }
     budget_.spend(a.system ? a.system->size() : 0, 1, 40);
     const std::optional<Bracket> found = search(a, middle, depth + 1);
