@@ -10,16 +10,16 @@
 namespace reprove {
 namespace {
 
-void require(const Entry& entry, Entry::Type type) {
+void require(const Field& entry, Field::Type type) {
   constexpr std::array<std::string_view, 4> names{"text or a number", "true or false", "a list",
                                                   "a table"};
   if (entry.type == type) {
     return;
   }
-  const std::string found = entry.type == Entry::Type::text
+  const std::string found = entry.type == Field::Type::text
                                 ? "'" + entry.content + "'"
                                 : std::string(names.at(static_cast<std::size_t>(entry.type)));
-  const bool lacks_brackets = type == Entry::Type::list && entry.type == Entry::Type::table;
+  const bool lacks_brackets = type == Field::Type::list && entry.type == Field::Type::table;
   throw InputError(entry.place, fmt::format("'{}' must be {}, not {}{}", entry.key,
                                             names.at(static_cast<std::size_t>(type)), found,
                                             lacks_brackets ? "; write [[" + entry.key + "]]" : ""));
@@ -27,12 +27,12 @@ void require(const Entry& entry, Entry::Type type) {
 
 }  // namespace
 
-const std::string& Entry::text() const {
+const std::string& Field::text() const {
   require(*this, Type::text);
   return content;
 }
 
-bool Entry::boolean() const {
+bool Field::boolean() const {
   if (type != Type::text) {
     require(*this, Type::boolean);
   }
@@ -45,7 +45,7 @@ bool Entry::boolean() const {
   return false;
 }
 
-PrintedNumber Entry::number() const {
+PrintedNumber Field::number() const {
   const std::string& written = text();
   try {
     return parse_number(written);
@@ -54,7 +54,7 @@ PrintedNumber Entry::number() const {
   }
 }
 
-long Entry::integer(long least, long most) const {
+long Field::integer(long least, long most) const {
   const Rational value = number().value;
   if (!is_integer(value) || value < least || value > most) {
     throw InputError(place, fmt::format("'{}' must be a whole number from {} to {}, not {}", key,
@@ -63,7 +63,7 @@ long Entry::integer(long least, long most) const {
   return static_cast<long>(to_double(value));
 }
 
-std::size_t Entry::choice(const Keys& choices) const {
+std::size_t Field::choice(const Keys& choices) const {
   const auto found = std::ranges::find(choices, text());
   if (found == choices.end()) {
     throw InputError(place, key + ": " + unknown_name("value", content, choices));
@@ -71,23 +71,23 @@ std::size_t Entry::choice(const Keys& choices) const {
   return static_cast<std::size_t>(found - choices.begin());
 }
 
-const std::vector<Entry>& Entry::list() const {
+const std::vector<Field>& Field::list() const {
   require(*this, Type::list);
   return children;
 }
 
-const std::vector<Entry>& Entry::table() const {
+const std::vector<Field>& Field::table() const {
   require(*this, Type::table);
   return children;
 }
 
-const Entry* Entry::find(std::string_view name) const {
-  const auto found = std::ranges::find(table(), name, &Entry::key);
+const Field* Field::find(std::string_view name) const {
+  const auto found = std::ranges::find(table(), name, &Field::key);
   return found == children.end() ? nullptr : &*found;
 }
 
-const Entry& Entry::at(std::string_view name) const {
-  const Entry* entry = find(name);
+const Field& Field::at(std::string_view name) const {
+  const Field* entry = find(name);
   if (entry == nullptr) {
     throw InputError(place, fmt::format("the key '{}' is missing{}", name,
                                         key.empty() ? "" : " from this entry of '" + key + "'"));
@@ -95,23 +95,23 @@ const Entry& Entry::at(std::string_view name) const {
   return *entry;
 }
 
-std::string Entry::text_at(std::string_view name) const {
-  const Entry* entry = find(name);
+std::string Field::text_at(std::string_view name) const {
+  const Field* entry = find(name);
   return entry != nullptr ? entry->text() : "";
 }
 
-std::span<const Entry> Entry::list_at(std::string_view name) const {
-  const Entry* entry = find(name);
-  return entry != nullptr ? entry->list() : std::span<const Entry>();
+std::span<const Field> Field::list_at(std::string_view name) const {
+  const Field* entry = find(name);
+  return entry != nullptr ? entry->list() : std::span<const Field>();
 }
 
-std::span<const Entry> Entry::table_at(std::string_view name) const {
-  const Entry* entry = find(name);
-  return entry != nullptr ? entry->table() : std::span<const Entry>();
+std::span<const Field> Field::table_at(std::string_view name) const {
+  const Field* entry = find(name);
+  return entry != nullptr ? entry->table() : std::span<const Field>();
 }
 
-void Entry::allow_only(const Keys& known) const {
-  for (const Entry& entry : table()) {
+void Field::allow_only(const Keys& known) const {
+  for (const Field& entry : table()) {
     if (std::ranges::find(known, entry.key) == known.end()) {
       throw InputError(entry.key_place, unknown_name("key", entry.key, known));
     }

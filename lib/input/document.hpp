@@ -16,7 +16,7 @@ namespace reprove {
 
 using Keys = std::vector<std::string>;
 
-struct Entry {
+struct Field {
   // Numbers are text, with or without quotes, so that they keep their digits.
   enum class Type { text, boolean, list, table };
 
@@ -25,7 +25,7 @@ struct Entry {
   Place key_place;
   Place place;  // of the value; for text, of its first character
   std::string content;
-  std::vector<Entry> children;  // in the order of the file
+  std::vector<Field> children;  // in the order of the file
 
   [[nodiscard]] const std::string& text() const;
   [[nodiscard]] bool boolean() const;
@@ -33,22 +33,22 @@ struct Entry {
   [[nodiscard]] long integer(long least, long most) const;
   // The position of the text among `choices`.
   [[nodiscard]] std::size_t choice(const Keys& choices) const;
-  [[nodiscard]] const std::vector<Entry>& list() const;
-  [[nodiscard]] const std::vector<Entry>& table() const;
+  [[nodiscard]] const std::vector<Field>& list() const;
+  [[nodiscard]] const std::vector<Field>& table() const;
 
   // Of a table.
-  [[nodiscard]] const Entry* find(std::string_view name) const;
-  [[nodiscard]] const Entry& at(std::string_view name) const;
+  [[nodiscard]] const Field* find(std::string_view name) const;
+  [[nodiscard]] const Field& at(std::string_view name) const;
   // Each is empty if there is no such key.
   [[nodiscard]] std::string text_at(std::string_view name) const;
-  [[nodiscard]] std::span<const Entry> list_at(std::string_view name) const;
-  [[nodiscard]] std::span<const Entry> table_at(std::string_view name) const;
+  [[nodiscard]] std::span<const Field> list_at(std::string_view name) const;
+  [[nodiscard]] std::span<const Field> table_at(std::string_view name) const;
   // Refuses any other key, and names the nearest.
   void allow_only(const Keys& known) const;
 };
 
 // The top-level table of a file in any encoding that decode_text() reads.
-Entry read_document(const std::filesystem::path& file);
-Entry parse_document(std::string_view bytes, const std::string& file);
+Field read_document(const std::filesystem::path& file);
+Field parse_document(std::string_view bytes, const std::string& file);
 
 }  // namespace reprove

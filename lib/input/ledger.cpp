@@ -10,25 +10,25 @@
 namespace reprove {
 namespace {
 
-void check_format(const Entry& document) {
-  const Entry* format = document.find("format");
+void check_format(const Field& document) {
+  const Field* format = document.find("format");
   if (format != nullptr && format->number().value != 1) {
     throw InputError(format->place,
                      fmt::format("this version reads format 1, not format {}", format->content));
   }
 }
 
-Parameter read_parameter(const Entry& entry) {
+Parameter read_parameter(const Field& entry) {
   Parameter parameter{.name = entry.key, .place = entry.key_place};
-  if (entry.type != Entry::Type::table) {
+  if (entry.type != Field::Type::table) {
     parameter.value = entry.number();
     return parameter;
   }
   entry.allow_only({"value", "rounded", "range"});
-  Entry value = entry.at("value");
+  Field value = entry.at("value");
   value.key = entry.key;
   parameter.value = value.number();
-  if (const Entry* rounded = entry.find("rounded")) {
+  if (const Field* rounded = entry.find("rounded")) {
     parameter.rounded = rounded->boolean();
     if (parameter.rounded && !parameter.value.place) {
       throw InputError(rounded->place,
@@ -37,16 +37,16 @@ Parameter read_parameter(const Entry& entry) {
                                    entry.key));
     }
   }
-  if (const Entry* range = entry.find("range")) {
+  if (const Field* range = entry.find("range")) {
     parameter.range =
         static_cast<Parameter::Range>(range->choice({"any", "non-negative", "positive"}));
   }
   return parameter;
 }
 
-std::vector<Parameter> read_parameters(const Entry& owner) {
+std::vector<Parameter> read_parameters(const Field& owner) {
   std::vector<Parameter> parameters;
-  for (const Entry& entry : owner.table_at("parameters")) {
+  for (const Field& entry : owner.table_at("parameters")) {
     parameters.push_back(read_parameter(entry));
   }
   return parameters;
@@ -64,7 +64,7 @@ void use_canonical_names(std::vector<Parameter>& parameters) {
   }
 }
 
-LedgerClaim read_claim(const Entry& entry) {
+LedgerClaim read_claim(const Field& entry) {
   LedgerClaim claim{.example = entry.text_at("example"),
                     .id = entry.at("id").text(),
                     .where = entry.text_at("where"),
@@ -75,13 +75,13 @@ LedgerClaim read_claim(const Entry& entry) {
   if (claim.id.empty()) {
     throw InputError(claim.place, "a claim's id cannot be empty");
   }
-  if (const Entry* printed = entry.find("printed")) {
+  if (const Field* printed = entry.find("printed")) {
     claim.printed = printed->number();
   }
-  if (const Entry* reference = entry.find("reference")) {
+  if (const Field* reference = entry.find("reference")) {
     claim.reference = reference->number();
   }
-  if (const Entry* expect = entry.find("expect")) {
+  if (const Field* expect = entry.find("expect")) {
     claim.expect =
         static_cast<Verdict>(expect->choice(Keys(verdict_names.begin(), verdict_names.end())));
   }
@@ -90,7 +90,7 @@ LedgerClaim read_claim(const Entry& entry) {
 
 }  // namespace
 
-Ledger read_ledger_tables(const Entry& document, Keys more_keys, Keys more_claim_keys) {
+Ledger read_ledger_tables(const Field& document, Keys more_keys, Keys more_claim_keys) {
   check_format(document);
   more_keys.insert(more_keys.end(),
                    {"format", "paper", "title", "authors", "year", "doi", "parameters", "claims"});
@@ -104,7 +104,7 @@ Ledger read_ledger_tables(const Entry& document, Keys more_keys, Keys more_claim
       .parameters = read_parameters(document)};
 
   std::map<std::pair<std::string, std::string>, int> lines;
-  for (const Entry& entry : document.list_at("claims")) {
+  for (const Field& entry : document.list_at("claims")) {
     entry.allow_only(more_claim_keys);
     const LedgerClaim& claim = ledger.claims.emplace_back(read_claim(entry));
     const auto [first, is_new] =
@@ -118,10 +118,10 @@ Ledger read_ledger_tables(const Entry& document, Keys more_keys, Keys more_claim
 }
 
 Ledger read_ledger(const std::filesystem::path& file) {
-  const Entry document = read_document(file);
+  const Field document = read_document(file);
   Ledger ledger = read_ledger_tables(document, {"examples"}, {"example"});
   use_canonical_names(ledger.parameters);
-  for (const Entry& example : document.table_at("examples")) {
+  for (const Field& example : document.table_at("examples")) {
     example.allow_only({"parameters"});
     use_canonical_names(ledger.example_parameters[example.key] = read_parameters(example));
   }

@@ -203,6 +203,18 @@ Place StrictToml::content_place(std::size_t line, std::size_t column) const {
   return place(line, column + 1);
 }
 
+std::string StrictToml::key_at(std::size_t line, std::size_t column) const {
+  const std::size_t at = origin(line, column);
+  const std::size_t start = std::ranges::upper_bound(original_lines_, at)[-1];
+  const std::size_t equals = original_.rfind('=', at);
+  const bool is_header = equals == std::u32string::npos || equals < start;
+  std::u32string key = original_.substr(
+      start, (is_header ? original_.find_first_of(U"#\n", start) : equals) - start);
+  key.erase(0, key.find_last_of(U"{,") + 1);
+  std::erase_if(key, [](char32_t c) { return is_blank(c) || c == '"'; });
+  return to_utf8(key);
+}
+
 std::size_t StrictToml::origin(std::size_t line, std::size_t column) const {
   if (line == 0 || line > strict_lines_.size()) {
     return line == 0 ? 0 : original_.size();

@@ -21,6 +21,8 @@ class StrictToml {
   [[nodiscard]] Place place(std::size_t line, std::size_t column) const;
   // The same for a string value, but past its opening quotes.
   [[nodiscard]] Place content_place(std::size_t line, std::size_t column) const;
+  // The key of the value that starts there, or else the header on that line.
+  [[nodiscard]] std::string key_at(std::size_t line, std::size_t column) const;
 
  private:
   class Rewriter;

@@ -22,9 +22,9 @@ void check_size(std::uintmax_t bytes, const std::string& file) {
   }
 }
 
-Entry to_entry(const toml::node& node, const std::string& key, const StrictToml& source) {
+Field to_field(const toml::node& node, const std::string& key, const StrictToml& source) {
   const toml::source_position start = node.source().begin;
-  Entry entry{.key = key, .place = source.place(start.line, start.column)};
+  Field entry{.key = key, .place = source.place(start.line, start.column)};
   entry.key_place = entry.place;
   if (const toml::table* table = node.as_table()) {
     std::vector<std::pair<const toml::key*, const toml::node*>> members;
@@ -35,28 +35,28 @@ Entry to_entry(const toml::node& node, const std::string& key, const StrictToml&
       return a.first->source().begin < b.first->source().begin;
     });
     for (const auto& [name, value] : members) {
-      entry.children.push_back(to_entry(*value, std::string(name->str()), source));
+      entry.children.push_back(to_field(*value, std::string(name->str()), source));
       const toml::source_position at = name->source().begin;
       entry.children.back().key_place = source.place(at.line, at.column);
     }
   } else if (const toml::array* array = node.as_array()) {
-    entry.type = Entry::Type::list;
+    entry.type = Field::Type::list;
     for (const toml::node& item : *array) {
-      entry.children.push_back(to_entry(item, key, source));
+      entry.children.push_back(to_field(item, key, source));
     }
   } else if (const auto* text = node.as_string()) {
-    entry.type = Entry::Type::text;
+    entry.type = Field::Type::text;
     entry.content = text->get();
     entry.place = source.content_place(start.line, start.column);
   } else {
-    entry.type = Entry::Type::boolean;
+    entry.type = Field::Type::boolean;
     entry.content = node.is_boolean() && node.as_boolean()->get() ? "true" : "false";
   }
   return entry;
 }
 
 // toml++ speaks of the text with the added quotes, and in its own terms.
-std::string cause_of(const toml::parse_error& error) {
+std::string cause_of(const toml::parse_error& error, const StrictToml& source) {
   std::string cause(error.description());
   if (cause.find("expected '='") != std::string::npos) {
     return "expected '=' here: a line is name = value, a [table] or a # comment";
@@ -64,28 +64,27 @@ std::string cause_of(const toml::parse_error& error) {
   if (cause.find("expected value") != std::string::npos) {
     return "a value is missing after '='";
   }
-  if (const std::size_t at = cause.find("cannot redefine"); at != std::string::npos) {
-    std::string name = cause.substr(std::min(cause.find('\'', at), cause.size()));
-    std::erase(name, '"');
-    return name.substr(0, name.find('\'', 1) + 1) + " is defined twice";
+  if (cause.find("cannot redefine") != std::string::npos) {
+    const toml::source_position at = error.source().begin;
+    return "'" + source.key_at(at.line, at.column) + "' is defined twice";
   }
   return cause.starts_with("Error while") ? "e" + cause.substr(1) : cause;
 }
 
 }  // namespace
 
-Entry parse_document(std::string_view bytes, const std::string& file) {
+Field parse_document(std::string_view bytes, const std::string& file) {
   check_size(bytes.size(), file);
   const StrictToml source(decode_text(bytes, file), file);
   try {
-    return to_entry(toml::parse(source.text()), "", source);
+    return to_field(toml::parse(source.text()), "", source);
   } catch (const toml::parse_error& error) {
     const toml::source_position at = error.source().begin;
-    throw InputError(source.place(at.line, at.column), cause_of(error));
+    throw InputError(source.place(at.line, at.column), cause_of(error, source));
   }
 }
 
-Entry read_document(const std::filesystem::path& file) {
+Field read_document(const std::filesystem::path& file) {
   std::error_code unknown_size;
   if (const auto size = std::filesystem::file_size(file, unknown_size); !unknown_size) {
     check_size(size, file.string());

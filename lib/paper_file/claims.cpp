@@ -14,10 +14,10 @@ namespace {
 constexpr long most_points = 100'000;
 
 // The one key that says what kind of claim this is.
-const Entry& subject_of(const Entry& claim) {
-  const Entry* subject = nullptr;
+const Field& subject_of(const Field& claim) {
+  const Field* subject = nullptr;
   for (const char* key : {"holds", "concludes", "formula", "theorem"}) {
-    if (const Entry* entry = claim.find(key); entry != nullptr && subject != nullptr) {
+    if (const Field* entry = claim.find(key); entry != nullptr && subject != nullptr) {
       throw InputError(entry->key_place,
                        fmt::format("a claim cannot have both '{}' and '{}'", subject->key, key));
     } else if (entry != nullptr) {
@@ -33,9 +33,9 @@ const Entry& subject_of(const Entry& claim) {
   return *subject;
 }
 
-void refuse_keys(const Entry& claim, const Entry& subject, const Keys& keys) {
+void refuse_keys(const Field& claim, const Field& subject, const Keys& keys) {
   for (const std::string& key : keys) {
-    if (const Entry* entry = claim.find(key)) {
+    if (const Field* entry = claim.find(key)) {
       throw InputError(entry->key_place,
                        fmt::format("'{}' has no meaning beside '{}'", key, subject.key));
     }
@@ -52,7 +52,7 @@ Expr replaced_part(Paper& paper, const std::string& name, const Place& place) {
 }
 
 // The left side of a plain comparison is what a reader wants to see beside the verdict.
-std::optional<Expr> compared_quantity(const Condition& statement, const Entry& subject) {
+std::optional<Expr> compared_quantity(const Condition& statement, const Field& subject) {
   const Node& node = statement.indicator().node();
   if ((node.op != Op::less && node.op != Op::less_equal && node.op != Op::equal) ||
       read_formula(subject).kind != Syntax::Kind::comparison) {
@@ -62,11 +62,11 @@ std::optional<Expr> compared_quantity(const Condition& statement, const Entry& s
   return node.arguments[node.arguments[left].node().op == Op::constant ? 1 - left : left];
 }
 
-Claim state_relation(Paper& paper, const Entry& entry, const Entry& subject) {
+Claim state_relation(Paper& paper, const Field& entry, const Field& subject) {
   refuse_keys(entry, subject, {"printed", "over", "given", "points", "corrected"});
   const std::string& id = entry.at("id").text();
   const Condition statement = fixed_statement(paper, subject);
-  const Entry* second = entry.find("from_model");
+  const Field* second = entry.find("from_model");
   if (subject.key == "concludes") {
     refuse_keys(entry, subject, {"from_model"});
   }
@@ -74,7 +74,7 @@ Claim state_relation(Paper& paper, const Entry& entry, const Entry& subject) {
                 : second != nullptr
                     ? paper.check.relation(id, statement, fixed_statement(paper, *second))
                     : paper.check.relation(id, statement);
-  if (const Entry* value = entry.find("value")) {
+  if (const Field* value = entry.find("value")) {
     claim.value(fixed_number(paper, *value));
   } else if (const std::optional<Expr> quantity = compared_quantity(statement, subject)) {
     claim.value(*quantity);
@@ -83,10 +83,10 @@ Claim state_relation(Paper& paper, const Entry& entry, const Entry& subject) {
 }
 
 // Adds each name that it varies to `varied`.
-Domain read_domain(Compiler& compiler, const Entry& claim, std::set<std::string>& varied) {
+Domain read_domain(Compiler& compiler, const Field& claim, std::set<std::string>& varied) {
   Paper& paper = compiler.paper();
   Domain domain;
-  for (const Entry& range : claim.at("over").table()) {
+  for (const Field& range : claim.at("over").table()) {
     const Definition& variable = *paper.values.find(range.key);
     const Expr* symbol = std::get_if<Expr>(&variable.value);
     if (symbol == nullptr || symbol->node().op != Op::symbol) {
@@ -103,19 +103,19 @@ Domain read_domain(Compiler& compiler, const Entry& claim, std::set<std::string>
     domain = domain.vary(*symbol, lo, hi);
     varied.insert(variable.name);
   }
-  const Entry* given = claim.find("given");
+  const Field* given = claim.find("given");
   return given != nullptr ? domain.where(compiler.statement(read_formula(*given))) : domain;
 }
 
 // A misspelt name would otherwise become a new variable, and leave the intended one fixed.
-void require_used(const Paper& paper, const Entry& over, const Domain& domain,
+void require_used(const Paper& paper, const Field& over, const Domain& domain,
                   const Condition& statement) {
   std::vector<Expr> formulas{statement.indicator(), domain.hypotheses().indicator()};
   for (const Domain::Range& range : domain.ranges()) {
     formulas.insert(formulas.end(), {range.lo, range.hi});
   }
   const std::set<std::string> used = symbols_of(formulas);
-  for (const Entry& range : over.table()) {
+  for (const Field& range : over.table()) {
     const Definition& variable = *paper.values.find(range.key);
     if (variable.role == Definition::Role::variable && !used.contains(variable.name)) {
       throw InputError(range.key_place,
@@ -125,13 +125,13 @@ void require_used(const Paper& paper, const Entry& over, const Domain& domain,
   }
 }
 
-Claim state_formula(Paper& paper, const Entry& entry, const Entry& subject) {
+Claim state_formula(Paper& paper, const Field& entry, const Field& subject) {
   refuse_keys(entry, subject, {"printed", "value", "from_model"});
   Compiler compiler(paper);
   std::set<std::string> varied;
   const Domain domain = read_domain(compiler, entry, varied);
   const Condition statement = compiler.statement(read_formula(subject));
-  const Entry* corrected = entry.find("corrected");
+  const Field* corrected = entry.find("corrected");
   const Condition right =
       corrected != nullptr ? compiler.statement(read_formula(*corrected)) : always();
   for (const auto& [name, place] : compiler.free()) {
@@ -149,28 +149,28 @@ Claim state_formula(Paper& paper, const Entry& entry, const Entry& subject) {
   if (corrected != nullptr) {
     claim.corrected(corrected->text(), right);
   }
-  if (const Entry* points = entry.find("points")) {
+  if (const Field* points = entry.find("points")) {
     claim.points(static_cast<std::size_t>(points->integer(1, most_points)));
   }
   return claim;
 }
 
-void add_explanation(Paper& paper, const Entry& entry, Claim& claim,
+void add_explanation(Paper& paper, const Field& entry, Claim& claim,
                      const std::set<std::string>& ids) {
-  if (const Entry* mistake = entry.find("mistake")) {
+  if (const Field* mistake = entry.find("mistake")) {
     mistake->allow_only({"cause", "in", "used"});
-    const Entry& part = mistake->at("in");
+    const Field& part = mistake->at("in");
     claim.mistake(mistake->at("cause").text(), replaced_part(paper, part.text(), part.place),
                   fixed_number(paper, mistake->at("used")));
   }
-  if (const Entry* source = entry.find("inherits")) {
+  if (const Field* source = entry.find("inherits")) {
     if (!ids.contains(source->text())) {
       throw InputError(source->place,
                        unknown_name("claim", source->text(), {ids.begin(), ids.end()}));
     }
     claim.inherits(source->text());
   }
-  if (const Entry* survives = entry.find("survives")) {
+  if (const Field* survives = entry.find("survives")) {
     claim.survives(fixed_statement(paper, *survives));
   }
 }
@@ -182,25 +182,25 @@ Keys claim_keys() {
           "given", "points", "corrected", "mistake", "inherits", "survives"};
 }
 
-std::vector<StatedNumber> state_claims(Paper& paper, const Entry& document) {
+std::vector<StatedNumber> state_claims(Paper& paper, const Field& document) {
   std::set<std::string> ids;
-  for (const Entry& entry : document.list_at("claims")) {
+  for (const Field& entry : document.list_at("claims")) {
     ids.insert(entry.at("id").text());
   }
   std::vector<StatedNumber> numbers;
-  const auto state_number = [&](const Entry& entry, const Entry& subject) {
+  const auto state_number = [&](const Field& entry, const Field& subject) {
     refuse_keys(entry, subject, {"over", "given", "points", "corrected"});
     const std::string& id = entry.at("id").text();
     const Expr value = fixed_number(paper, subject);
-    if (const Entry* printed = entry.find("printed")) {
+    if (const Field* printed = entry.find("printed")) {
       numbers.push_back({id, value, printed->number()});
     }
-    const Entry* second = entry.find("from_model");
+    const Field* second = entry.find("from_model");
     return second != nullptr ? paper.check.number(id, value, fixed_number(paper, *second))
                              : paper.check.number(id, value);
   };
-  for (const Entry& entry : document.list_at("claims")) {
-    const Entry& subject = subject_of(entry);
+  for (const Field& entry : document.list_at("claims")) {
+    const Field& subject = subject_of(entry);
     placing_errors(subject.place, [&] {
       Claim claim = subject.key == "value" ? state_number(entry, subject)
                     : subject.key == "holds" || subject.key == "concludes"
@@ -212,15 +212,15 @@ std::vector<StatedNumber> state_claims(Paper& paper, const Entry& document) {
   return numbers;
 }
 
-Witness read_witness(Paper& paper, const Entry& table) {
+Witness read_witness(Paper& paper, const Field& table) {
   constexpr long most_digits = 100;
   table.allow_only({"cause", "inputs", "as_printed", "rounded", "rewritten", "precision"});
   Witness witness(table.at("cause").text());
-  for (const Entry& input : table.table_at("inputs")) {
+  for (const Field& input : table.table_at("inputs")) {
     witness.input(std::get<Expr>(paper.parameter(input.key, input.key_place).value),
                   fixed_number(paper, input));
   }
-  for (const Entry& id : table.list_at("as_printed")) {
+  for (const Field& id : table.list_at("as_printed")) {
     Keys printed;
     for (const LedgerClaim& claim : paper.check.session().ledger().claims) {
       if (claim.printed) {
@@ -229,21 +229,21 @@ Witness read_witness(Paper& paper, const Entry& table) {
     }
     witness.as_printed(printed[id.choice(printed)]);
   }
-  for (const Entry& part : table.table_at("rounded")) {
+  for (const Field& part : table.table_at("rounded")) {
     witness.rounded(replaced_part(paper, part.key, part.key_place),
                     static_cast<int>(part.integer(1, most_digits)));
   }
-  for (const Entry& part : table.table_at("rewritten")) {
+  for (const Field& part : table.table_at("rewritten")) {
     witness.rewritten(replaced_part(paper, part.key, part.key_place), fixed_number(paper, part));
   }
-  if (const Entry* precision = table.find("precision")) {
+  if (const Field* precision = table.find("precision")) {
     witness.precision(static_cast<int>(precision->integer(1, most_digits)));
   }
   return witness;
 }
 
-std::pair<const Entry&, const Entry&> ends_of(const Entry& range) {
-  if (range.type != Entry::Type::list || range.children.size() != 2) {
+std::pair<const Field&, const Field&> ends_of(const Field& range) {
+  if (range.type != Field::Type::list || range.children.size() != 2) {
     throw InputError(range.place, fmt::format("write a range as {} = [from, to]", range.key));
   }
   return {range.children[0], range.children[1]};

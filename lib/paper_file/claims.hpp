@@ -18,11 +18,11 @@ struct StatedNumber {
 };
 
 // Returns the claims that are printed numbers.
-std::vector<StatedNumber> state_claims(Paper& paper, const Entry& document);
+std::vector<StatedNumber> state_claims(Paper& paper, const Field& document);
 
-Witness read_witness(Paper& paper, const Entry& table);
+Witness read_witness(Paper& paper, const Field& table);
 
 // The two ends of `name = [from, to]`.
-std::pair<const Entry&, const Entry&> ends_of(const Entry& range);
+std::pair<const Field&, const Field&> ends_of(const Field& range);
 
 }  // namespace reprove::paper_file

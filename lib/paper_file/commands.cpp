@@ -14,7 +14,7 @@
 namespace reprove {
 
 int check_file(const std::filesystem::path& file, const Options& options) {
-  const Entry document = read_document(file);
+  const Field document = read_document(file);
   Options own = options;
   std::optional<ReportFolder> report;
   if (!options.out.empty()) {

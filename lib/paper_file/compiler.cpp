@@ -252,14 +252,14 @@ Condition Compiler::logic(const Syntax& chain) {
   return result;
 }
 
-Expr fixed_number(Paper& paper, const Entry& entry) {
+Expr fixed_number(Paper& paper, const Field& entry) {
   Compiler compiler(paper);
   Expr result = compiler.number(read_formula(entry));
   compiler.allow_only({}, "'" + entry.key + "'");
   return result;
 }
 
-Condition fixed_statement(Paper& paper, const Entry& entry) {
+Condition fixed_statement(Paper& paper, const Field& entry) {
   Compiler compiler(paper);
   Condition result = compiler.statement(read_formula(entry));
   compiler.allow_only({}, "'" + entry.key + "'");

@@ -45,7 +45,7 @@ class Compiler {
 };
 
 // The entry's formula, which may depend on the inputs alone.
-Expr fixed_number(Paper& paper, const Entry& entry);
-Condition fixed_statement(Paper& paper, const Entry& entry);
+Expr fixed_number(Paper& paper, const Field& entry);
+Condition fixed_statement(Paper& paper, const Field& entry);
 
 }  // namespace reprove::paper_file

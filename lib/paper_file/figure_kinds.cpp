@@ -19,7 +19,7 @@ namespace {
 
 const Bindings& inputs_of(const Paper& paper) { return paper.check.session().inputs(); }
 
-double setting(Paper& paper, const Entry& entry) {
+double setting(Paper& paper, const Field& entry) {
   const std::optional<double> value = paper.value_of(fixed_number(paper, entry));
   if (!value) {
     throw InputError(entry.place, fmt::format("'{}' has no value at these inputs", entry.key));
@@ -27,7 +27,7 @@ double setting(Paper& paper, const Entry& entry) {
   return *value;
 }
 
-double positive_setting(Paper& paper, const Entry& entry) {
+double positive_setting(Paper& paper, const Field& entry) {
   const double value = setting(paper, entry);
   if (value <= 0) {
     throw InputError(entry.place, fmt::format("'{}' must be positive, not {:g}", entry.key, value));
@@ -35,7 +35,7 @@ double positive_setting(Paper& paper, const Entry& entry) {
   return value;
 }
 
-Axis read_range(Paper& paper, const Entry& range) {
+Axis read_range(Paper& paper, const Field& range) {
   const auto [from, to] = ends_of(range);
   Axis axis{range.key, setting(paper, from), setting(paper, to)};
   if (axis.from >= axis.to) {
@@ -44,15 +44,15 @@ Axis read_range(Paper& paper, const Entry& range) {
   return axis;
 }
 
-std::vector<StabilityChart::Range> parameter_ranges(Paper& paper, const Entry& figure,
+std::vector<StabilityChart::Range> parameter_ranges(Paper& paper, const Field& figure,
                                                     std::size_t count) {
-  const Entry& over = figure.at("over");
+  const Field& over = figure.at("over");
   if (over.table().size() != count) {
     throw InputError(over.place, fmt::format("this kind of figure varies {}",
                                              count == 1 ? "one parameter" : "two parameters"));
   }
   std::vector<StabilityChart::Range> ranges;
-  for (const Entry& range : over.table()) {
+  for (const Field& range : over.table()) {
     const Axis axis = read_range(paper, range);
     ranges.push_back({std::get<Expr>(paper.parameter(range.key, range.key_place).value),
                       axis.from.value_or(0), axis.to.value_or(0), axis.label});
@@ -61,19 +61,19 @@ std::vector<StabilityChart::Range> parameter_ranges(Paper& paper, const Entry& f
 }
 
 // `key = "x"` and `key = ["x"]` alike.
-std::span<const Entry> one_or_more(const Entry& figure, std::string_view key) {
-  const Entry* entry = figure.find(key);
-  return entry != nullptr && entry->type == Entry::Type::text ? std::span(entry, 1)
+std::span<const Field> one_or_more(const Field& figure, std::string_view key) {
+  const Field* entry = figure.find(key);
+  return entry != nullptr && entry->type == Field::Type::text ? std::span(entry, 1)
                                                               : figure.list_at(key);
 }
 
-Expr in_states(Paper& paper, const Entry& entry) {
+Expr in_states(Paper& paper, const Field& entry) {
   return compile_per_state(paper, {read_formula(entry)}, symbols_of(paper.states),
                            "'" + entry.key + "'")[0];
 }
 
-Condition read_region(Paper& paper, const Entry& figure) {
-  const Entry* region = figure.find("region");
+Condition read_region(Paper& paper, const Field& figure) {
+  const Field* region = figure.find("region");
   if (region == nullptr) {
     return always();
   }
@@ -83,15 +83,15 @@ Condition read_region(Paper& paper, const Entry& figure) {
   return inside;
 }
 
-void require_model(const Paper& paper, const Entry& figure) {
+void require_model(const Paper& paper, const Field& figure) {
   if (paper.states.empty()) {
     throw InputError(figure.place, "this figure needs a model, but the file has no [drift]");
   }
 }
 
-std::vector<Expr> history_of(Paper& paper, const Entry& figure) {
+std::vector<Expr> history_of(Paper& paper, const Field& figure) {
   require_model(paper, figure);
-  if (const Entry* own = figure.find("history")) {
+  if (const Field* own = figure.find("history")) {
     return compile_per_state(paper, paper.by_state(*own, false), {"t"}, "a history");
   }
   if (paper.history.per_state.empty()) {
@@ -124,13 +124,13 @@ std::vector<Coordinates> equilibria_of(const Paper& paper) {
   return points;
 }
 
-const Definition& equilibrium_of(const Paper& paper, const Entry& figure) {
+const Definition& equilibrium_of(const Paper& paper, const Field& figure) {
   const auto& solved = paper.solved.all();
   if (figure.find("equilibrium") == nullptr &&
       std::ranges::count(solved, Definition::Role::equilibrium, &Definition::role) == 1) {
     return solved.front();
   }
-  const Entry& name = figure.at("equilibrium");
+  const Field& name = figure.at("equilibrium");
   return paper.equilibrium(name.text(), name.place);
 }
 
@@ -142,9 +142,9 @@ Figure of_one_panel(const Paper& paper, std::string title, Panel panel,
   return {std::move(title), "", std::move(settings), {std::move(panel)}};
 }
 
-FigureMaker read_time_series(Paper& paper, const Entry& figure, const std::string& /*id*/) {
+FigureMaker read_time_series(Paper& paper, const Field& figure, const std::string& /*id*/) {
   TimeSeries series{history_of(paper, figure), positive_setting(paper, figure.at("horizon"))};
-  for (const Entry& state : one_or_more(figure, "show")) {
+  for (const Field& state : one_or_more(figure, "show")) {
     series.shown.push_back(paper.state_index(state.text(), state.place));
   }
   series.equilibria = equilibria_of(paper);
@@ -158,7 +158,7 @@ FigureMaker read_time_series(Paper& paper, const Entry& figure, const std::strin
   };
 }
 
-FigureMaker read_sample_paths(Paper& paper, const Entry& figure, const std::string& id) {
+FigureMaker read_sample_paths(Paper& paper, const Field& figure, const std::string& id) {
   PathStudy study{.title = "Sample paths", .problem = {paper.model(), history_of(paper, figure)}};
   for (auto [key, target] :
        {std::pair("step", &study.problem.step), std::pair("horizon", &study.problem.horizon)}) {
@@ -168,13 +168,13 @@ FigureMaker read_sample_paths(Paper& paper, const Entry& figure, const std::stri
   const Definition& equilibrium = equilibrium_of(paper, figure);
   require_quiet(paper, equilibrium);
   study.equilibrium = equilibrium.per_state;
-  for (const Entry& curve : one_or_more(figure, "show")) {
+  for (const Field& curve : one_or_more(figure, "show")) {
     study.curves.push_back({curve.text(), in_states(paper, curve)});
   }
-  for (const Entry& bound : one_or_more(figure, "non_negative")) {
+  for (const Field& bound : one_or_more(figure, "non_negative")) {
     study.feasible.push_back(in_states(paper, bound));
   }
-  for (const Entry& entry : figure.table()) {
+  for (const Field& entry : figure.table()) {
     if (entry.key == "tolerance") {
       positive_setting(paper, entry);
       study.tolerance = fixed_number(paper, entry);
@@ -192,25 +192,25 @@ FigureMaker read_sample_paths(Paper& paper, const Entry& figure, const std::stri
   return [&paper, study, id] { return sample_paths(paper.check, id + ".converge", study); };
 }
 
-FigureMaker read_phase_portrait(Paper& paper, const Entry& figure, const std::string& /*id*/) {
+FigureMaker read_phase_portrait(Paper& paper, const Field& figure, const std::string& /*id*/) {
   if (paper.states.size() < 2) {
     throw InputError(figure.place, "a phase portrait needs a [drift] with two states or more");
   }
   PhasePortrait portrait{.guesses = equilibria_of(paper), .region = read_region(paper, figure)};
-  if (const std::span<const Entry> shown = one_or_more(figure, "show"); shown.size() == 2) {
+  if (const std::span<const Field> shown = one_or_more(figure, "show"); shown.size() == 2) {
     portrait.across = paper.state_index(shown[0].text(), shown[0].place);
     portrait.up = paper.state_index(shown[1].text(), shown[1].place);
   } else if (!shown.empty()) {
     throw InputError(shown[0].place, "a phase portrait shows two states");
   }
-  for (const Entry& range : figure.table_at("over")) {
+  for (const Field& range : figure.table_at("over")) {
     const std::size_t state = paper.state_index(range.key, range.key_place);
     if (state != portrait.across && state != portrait.up) {
       throw InputError(range.key_place, fmt::format("'{}' is not shown; see 'show'", range.key));
     }
     (state == portrait.across ? portrait.x : portrait.y) = read_range(paper, range);
   }
-  for (const Entry& start : figure.list_at("starts")) {
+  for (const Field& start : figure.list_at("starts")) {
     const auto point = coordinates_of(
         paper, compile_per_state(paper, paper.by_state(start, false), {}, "a start"));
     if (!point) {
@@ -218,7 +218,7 @@ FigureMaker read_phase_portrait(Paper& paper, const Entry& figure, const std::st
     }
     portrait.starts.push_back(*point);
   }
-  if (const Entry* horizon = figure.find("horizon")) {
+  if (const Field* horizon = figure.find("horizon")) {
     portrait.horizon = positive_setting(paper, *horizon);
   }
   return [&paper, portrait] {
@@ -227,7 +227,7 @@ FigureMaker read_phase_portrait(Paper& paper, const Entry& figure, const std::st
   };
 }
 
-FigureMaker read_bifurcation(Paper& paper, const Entry& figure, const std::string& /*id*/) {
+FigureMaker read_bifurcation(Paper& paper, const Field& figure, const std::string& /*id*/) {
   require_model(paper, figure);
   const StabilityChart::Range range = parameter_ranges(paper, figure, 1)[0];
   BifurcationDiagram diagram{range.input, range.from, range.to, equilibria_of(paper)};
@@ -235,7 +235,7 @@ FigureMaker read_bifurcation(Paper& paper, const Entry& figure, const std::strin
     throw InputError(figure.place, "a bifurcation diagram starts from the file's [equilibria]");
   }
   diagram.region = read_region(paper, figure);
-  if (const Entry* shown = figure.find("show")) {
+  if (const Field* shown = figure.find("show")) {
     diagram.up = in_states(paper, *shown);
   }
   return [&paper, diagram] {
@@ -247,8 +247,8 @@ FigureMaker read_bifurcation(Paper& paper, const Entry& figure, const std::strin
   };
 }
 
-StabilityChart::Region exact_region(Paper& paper, const Entry& figure) {
-  if (const Entry* exact = figure.find("exact")) {
+StabilityChart::Region exact_region(Paper& paper, const Field& figure) {
+  if (const Field* exact = figure.find("exact")) {
     return {exact->text(), fixed_statement(paper, *exact)};
   }
   const Definition& equilibrium = equilibrium_of(paper, figure);
@@ -260,10 +260,10 @@ StabilityChart::Region exact_region(Paper& paper, const Entry& figure) {
   return {equilibrium.name + " is mean-square stable", is_mean_square_stable(system)};
 }
 
-FigureMaker read_stability_chart(Paper& paper, const Entry& figure, const std::string& id) {
+FigureMaker read_stability_chart(Paper& paper, const Field& figure, const std::string& id) {
   const std::vector<StabilityChart::Range> ranges = parameter_ranges(paper, figure, 2);
   StabilityChart chart{ranges[0], ranges[1], exact_region(paper, figure)};
-  for (const Entry& condition : figure.table_at("sufficient")) {
+  for (const Field& condition : figure.table_at("sufficient")) {
     chart.sufficient.push_back({condition.key, fixed_statement(paper, condition)});
   }
   Session& session = paper.check.session();

@@ -16,7 +16,7 @@ struct FigureKind {
   std::string name;
   Keys keys;
   // Quick: it refuses bad settings, and leaves the computing to the maker.
-  FigureMaker (*read)(Paper& paper, const Entry& figure, const std::string& id);
+  FigureMaker (*read)(Paper& paper, const Field& figure, const std::string& id);
   bool has_claim = false;
 };
 

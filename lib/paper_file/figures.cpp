@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t most_figures = 100;
 
-const FigureKind& kind_of(const Entry& figure) {
+const FigureKind& kind_of(const Field& figure) {
   Keys names;
   for (const FigureKind& kind : figure_kinds()) {
     names.push_back(kind.name);
@@ -21,12 +21,12 @@ const FigureKind& kind_of(const Entry& figure) {
 }
 
 // An id becomes part of a file name.
-Keys figure_ids(const Entry& document) {
+Keys figure_ids(const Field& document) {
   constexpr std::string_view allowed =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_";
   Keys ids;
-  for (const Entry& figure : document.list_at("figures")) {
-    const Entry* given = figure.find("id");
+  for (const Field& figure : document.list_at("figures")) {
+    const Field* given = figure.find("id");
     const std::string id = given != nullptr ? given->text() : fmt::format("fig{}", ids.size() + 1);
     const Place& place = given != nullptr ? given->place : figure.place;
     if (id.empty() || id.size() > 64 || id.find_first_not_of(allowed) != std::string::npos) {
@@ -43,7 +43,7 @@ Keys figure_ids(const Entry& document) {
   return ids;
 }
 
-void make_figure(Paper& paper, const Entry& entry, const std::string& id,
+void make_figure(Paper& paper, const Field& entry, const std::string& id,
                  const FigureMaker& maker) {
   const auto make = [&] {
     Figure figure = maker();
@@ -69,10 +69,10 @@ void make_figure(Paper& paper, const Entry& entry, const std::string& id,
 
 }  // namespace
 
-void add_figure_claims(const Entry& document, Ledger& ledger) {
+void add_figure_claims(const Field& document, Ledger& ledger) {
   const Keys ids = figure_ids(document);
   for (std::size_t i = 0; i < ids.size(); ++i) {
-    const Entry& figure = document.list_at("figures")[i];
+    const Field& figure = document.list_at("figures")[i];
     if (!kind_of(figure).has_claim) {
       continue;
     }
@@ -80,7 +80,7 @@ void add_figure_claims(const Entry& document, Ledger& ledger) {
                       .where = figure.text_at("where"),
                       .statement = figure.text_at("statement"),
                       .place = figure.place};
-    if (const Entry* expect = figure.find("expect")) {
+    if (const Field* expect = figure.find("expect")) {
       claim.expect =
           static_cast<Verdict>(expect->choice(Keys(verdict_names.begin(), verdict_names.end())));
     }
@@ -92,13 +92,13 @@ void add_figure_claims(const Entry& document, Ledger& ledger) {
   }
 }
 
-void make_figures(Paper& paper, const Entry& document) {
+void make_figures(Paper& paper, const Field& document) {
   const Keys ids = figure_ids(document);
   const Options& options = paper.check.session().options();
   if (!options.only.empty() && std::ranges::count(ids, options.only) == 0) {
     throw InputError("--only: " + unknown_name("figure", options.only, ids));
   }
-  const std::span<const Entry> entries = document.list_at("figures");
+  const std::span<const Field> entries = document.list_at("figures");
   std::vector<FigureMaker> makers;
   for (std::size_t i = 0; i < ids.size(); ++i) {
     const FigureKind& kind = kind_of(entries[i]);

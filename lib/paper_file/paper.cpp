@@ -22,11 +22,11 @@ Definition& declare_symbol(Paper& paper, Role role, const std::string& name, con
       {.role = role, .name = name, .place = place, .value = symbol(name), .free = {name}});
 }
 
-void declare_states(Paper& paper, const Entry& drift) {
+void declare_states(Paper& paper, const Field& drift) {
   if (drift.table().size() > most_states) {
     throw InputError(drift.place, fmt::format("a model may have at most {} states", most_states));
   }
-  for (const Entry& entry : drift.table()) {
+  for (const Field& entry : drift.table()) {
     if (entry.key.ends_with('\'') || entry.key.ends_with("/dt")) {
       throw InputError(entry.key_place, "name the state alone, as in x = \"r*x\"");
     }
@@ -35,22 +35,22 @@ void declare_states(Paper& paper, const Entry& drift) {
   }
 }
 
-void declare_equations(Paper& paper, const Entry& document) {
+void declare_equations(Paper& paper, const Field& document) {
   for (Definition* equations : {&paper.drift, &paper.noise, &paper.history, &paper.infections}) {
     const std::string key = equations->name.substr(1, equations->name.size() - 2);
-    if (const Entry* table = document.find(key); table != nullptr && !table->table().empty()) {
+    if (const Field* table = document.find(key); table != nullptr && !table->table().empty()) {
       equations->place = table->place;
       equations->parts = paper.by_state(*table, equations != &paper.history);
     }
   }
-  for (const Entry& entry : document.table_at("infections")) {
+  for (const Field& entry : document.table_at("infections")) {
     paper.infected.push_back(paper.state_index(entry.key, entry.key_place));
   }
 }
 
-void declare_equilibria(Paper& paper, const Entry& document) {
-  for (const Entry& entry : document.table_at("equilibria")) {
-    if (entry.type != Entry::Type::table) {
+void declare_equilibria(Paper& paper, const Field& document) {
+  for (const Field& entry : document.table_at("equilibria")) {
+    if (entry.type != Field::Type::table) {
       throw InputError(entry.key_place, "an equilibrium needs a name, as in [equilibria.E]");
     }
     paper.solved.add({.role = Role::equilibrium,
@@ -90,13 +90,13 @@ const Definition& declare_unknown(Paper& paper, const std::string& name, std::si
   return unknown;
 }
 
-void declare_lmi(Paper& paper, const Entry& table) {
+void declare_lmi(Paper& paper, const Field& table) {
   table.allow_only({"unknowns", "require"});
   Definition lmi{.role = Role::lmi, .name = table.key, .place = table.key_place};
-  const Entry& unknowns = table.at("unknowns");
-  const bool sized = unknowns.type == Entry::Type::table;
+  const Field& unknowns = table.at("unknowns");
+  const bool sized = unknowns.type == Field::Type::table;
   std::size_t count = 0;
-  for (const Entry& entry : sized ? unknowns.table() : unknowns.list()) {
+  for (const Field& entry : sized ? unknowns.table() : unknowns.list()) {
     const auto size = static_cast<std::size_t>(sized ? entry.integer(1, most_states) : 1);
     count += size * (size + 1) / 2;
     if (count > most_unknowns) {
@@ -110,7 +110,7 @@ void declare_lmi(Paper& paper, const Entry& table) {
     }
     lmi.unknowns.push_back(&unknown);
   }
-  for (const Entry& entry : table.at("require").list()) {
+  for (const Field& entry : table.at("require").list()) {
     lmi.parts.push_back(read_formula(entry));
   }
   if (lmi.unknowns.empty() || lmi.parts.empty()) {
@@ -160,7 +160,7 @@ std::vector<std::string> Names::spellings() const {
   return names;
 }
 
-Paper::Paper(const Entry& document, Check& reproduction)
+Paper::Paper(const Field& document, Check& reproduction)
     : check(reproduction), file(document.place.file) {
   for (const Parameter& input : check.session().parameters()) {
     values.add({.role = Role::parameter,
@@ -169,11 +169,11 @@ Paper::Paper(const Entry& document, Check& reproduction)
                 .printed = &input.value,
                 .value = check.input(input.name)});
   }
-  if (const Entry* table = document.find("drift")) {
+  if (const Field* table = document.find("drift")) {
     declare_states(*this, *table);
   }
   for (const char* table : {"quantities", "matrices"}) {
-    for (const Entry& entry : document.table_at(table)) {
+    for (const Field& entry : document.table_at(table)) {
       values.add({.name = entry.key, .place = entry.key_place, .parts = {read_formula(entry)}});
     }
   }
@@ -182,11 +182,11 @@ Paper::Paper(const Entry& document, Check& reproduction)
   }
   declare_equations(*this, document);
   declare_equilibria(*this, document);
-  for (const Entry& table : document.table_at("lmis")) {
+  for (const Field& table : document.table_at("lmis")) {
     declare_lmi(*this, table);
   }
-  for (const Entry& claim : document.list_at("claims")) {
-    for (const Entry& range : claim.table_at("over")) {
+  for (const Field& claim : document.list_at("claims")) {
+    for (const Field& range : claim.table_at("over")) {
       if (values.find(range.key) == nullptr) {
         declare_symbol(*this, Role::variable, range.key, range.key_place);
       }
@@ -231,12 +231,12 @@ Definition& Paper::equilibrium(const std::string& name, const Place& place) cons
   return *definition;
 }
 
-std::vector<Syntax> Paper::by_state(const Entry& table, bool zero_by_default) const {
+std::vector<Syntax> Paper::by_state(const Field& table, bool zero_by_default) const {
   if (states.empty()) {
     throw InputError(table.place, "this needs a model, but the file has no [drift]");
   }
   std::vector<Syntax> parts(states.size(), {.text = "0"});
-  for (const Entry& entry : table.table()) {
+  for (const Field& entry : table.table()) {
     Syntax& part = parts[state_index(entry.key, entry.key_place)];
     if (part.line != 0) {
       throw InputError(entry.key_place, fmt::format("'{}' is given twice", entry.key));
@@ -259,12 +259,12 @@ std::optional<double> Paper::value_of(const Expr& formula) const {
   }
 }
 
-Syntax read_formula(const Entry& entry) {
-  if (entry.type != Entry::Type::list) {
+Syntax read_formula(const Field& entry) {
+  if (entry.type != Field::Type::list) {
     return parse_expression(entry.text(), entry.place);
   }
   Syntax list{.kind = Syntax::Kind::list, .line = entry.place.line, .column = entry.place.column};
-  for (const Entry& item : entry.list()) {
+  for (const Field& item : entry.list()) {
     list.children.push_back(read_formula(item));
   }
   return list;

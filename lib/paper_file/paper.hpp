@@ -66,7 +66,7 @@ class Names {
 
 struct Paper {
   // Defines everything but the claims and the figures, and checks it at the session's inputs.
-  Paper(const Entry& document, Check& reproduction);
+  Paper(const Field& document, Check& reproduction);
   Paper(const Paper&) = delete;
   Paper& operator=(const Paper&) = delete;
 
@@ -81,7 +81,7 @@ struct Paper {
   [[nodiscard]] Definition& equilibrium(const std::string& name, const Place& place) const;
   // The table's formulas in the order of the states. A state that it lacks gets 0, if that is
   // allowed.
-  [[nodiscard]] std::vector<Syntax> by_state(const Entry& table, bool zero_by_default) const;
+  [[nodiscard]] std::vector<Syntax> by_state(const Field& table, bool zero_by_default) const;
   // At the inputs; nothing if it has no value there.
   [[nodiscard]] std::optional<double> value_of(const Expr& formula) const;
 
@@ -98,7 +98,7 @@ struct Paper {
 };
 
 // An expression, or a TOML list of them as the expression [a, b, …].
-Syntax read_formula(const Entry& entry);
+Syntax read_formula(const Field& entry);
 
 // Returns what `action` does, and gives `place` to an InputError that has none.
 template <class Action>

@@ -16,7 +16,7 @@ namespace {
 
 using ResultIndex = std::map<std::string, ClaimResult*>;
 
-Ledger ledger_of(const Entry& document) {
+Ledger ledger_of(const Field& document) {
   Ledger ledger = read_ledger_tables(document,
                                      {"drift", "noise", "history", "infections", "equilibria",
                                       "quantities", "matrices", "lmis", "witness", "figures"},
@@ -105,14 +105,14 @@ std::vector<Fact> explain(Session& session, Results& results) {
 
 }  // namespace
 
-Outcome run(const Entry& document, Options options) {
+Outcome run(const Field& document, Options options) {
   Ledger ledger = ledger_of(document);
   respell_settings(ledger, options.set);
   Session session(std::move(ledger), "", std::move(options));
   Check check(session);
   Paper paper(document, check);
   std::vector<StatedNumber> numbers = state_claims(paper, document);
-  const Entry* own_witness = document.find("witness");
+  const Field* own_witness = document.find("witness");
   if (own_witness != nullptr) {
     check.witness(read_witness(paper, *own_witness));
   }

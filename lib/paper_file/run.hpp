@@ -15,6 +15,6 @@ struct Outcome {
 };
 
 // Throws an InputError with the place of the first fault in the file.
-Outcome run(const Entry& document, Options options);
+Outcome run(const Field& document, Options options);
 
 }  // namespace reprove::paper_file
