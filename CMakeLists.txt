@@ -8,10 +8,15 @@ option(REPROVE_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS
 option(REPROVE_WERROR "Treat warnings as errors" OFF)
 option(REPROVE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(REPROVE_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
+# A compiler cache does better with small units.
+include(CMakeDependentOption)
+cmake_dependent_option(REPROVE_UNITY "Compile each folder as one unit" ON
+                       "NOT CMAKE_CXX_COMPILER_LAUNCHER" OFF)
 
 include(GNUInstallDirs)
 include(lib/cmake/settings.cmake)
 include(lib/cmake/dependencies.cmake)
+include(lib/cmake/unity.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)
   enable_testing()

@@ -57,7 +57,7 @@ bench: ## build and run the benchmarks
 
 lint: ## check the code with clang-format and clang-tidy
 	@.ci/setup build test lint
-	@$(call configure,$(BUILD)/lint,-DREPROVE_PRECOMPILE=OFF)
+	@$(call configure,$(BUILD)/lint,-DCMAKE_CXX_COMPILER_LAUNCHER= -DREPROVE_UNITY=ON)
 	@$(call build,$(BUILD)/lint,reprove_build_info)
 	.ci/lint "$(BUILD)/lint" $(JOBS)
 

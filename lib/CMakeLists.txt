@@ -46,6 +46,7 @@ file(RELATIVE_PATH bin_to_programs "${CMAKE_INSTALL_FULL_BINDIR}"
      "${CMAKE_INSTALL_FULL_LIBEXECDIR}/reprove")
 set_property(SOURCE cli/catalogue.cpp
              APPEND PROPERTY COMPILE_DEFINITIONS "REPROVE_BIN_TO_PROGRAMS=\"${bin_to_programs}\"")
+reprove_unify(reprove)
 
 if(REPROVE_BUILD_PAPERS)
   add_executable(reprove_command cli/main.cpp)

@@ -23,5 +23,8 @@ file(GLOB kernels CONFIGURE_DEPENDS */lanes.cpp)
 reprove_optimise(-O2 ${kernels})
 
 list(TRANSFORM folders PREPEND paper_)
+foreach(library IN LISTS folders)
+  reprove_unify(${library})
+endforeach()
 add_library(reprove_papers INTERFACE)
 target_link_libraries(reprove_papers INTERFACE reprove_internal ${folders})

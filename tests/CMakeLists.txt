@@ -5,12 +5,14 @@ include(GoogleTest)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
 # <area>/*_test.cpp becomes the program test-<area>.
+set(areas "")
 file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH area)
   cmake_path(GET area FILENAME area)
   if(NOT TARGET test-${area})
     add_executable(test-${area})
+    list(APPEND areas ${area})
     target_include_directories(test-${area} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
     target_link_libraries(test-${area} PRIVATE reprove_internal GTest::gmock_main rapidcheck)
     target_compile_definitions(test-${area} PRIVATE
@@ -27,6 +29,9 @@ foreach(source IN LISTS sources)
                          PROPERTIES LABELS ${label} ENVIRONMENT RC_PARAMS=seed=1)
   endif()
   target_sources(test-${area} PRIVATE "${source}")
+endforeach()
+foreach(area IN LISTS areas)
+  reprove_unify(test-${area})
 endforeach()
 
 # benchmarks/<name>.cpp becomes the program bench-<name>.
@@ -48,3 +53,8 @@ if(TARGET bench-simulation)
 endif()
 
 add_subdirectory(fuzz)
+
+# Declared so that clang-tidy finds a compile command; tests/install/run builds it as a user would.
+add_executable(tutorial EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/docs/tutorial/logistic.cpp")
+target_link_libraries(tutorial PRIVATE reprove)
+target_compile_definitions(tutorial PRIVATE LEDGER="${PROJECT_SOURCE_DIR}/docs/tutorial/claims.toml")
