@@ -60,6 +60,10 @@ void check_roots(Check& check) {
   check.formula(
       "eq-1.10.pure-weak", any_rates(p).where(loss > gain),
       equal({loss - gain, 1, loss / gain}, {r.D, r.N1, r.N2}) && is_equilibrium(pure, loss / gain));
+  Inputs fold = pure;
+  fold.beta = epidemic_threshold(p);
+  const Quadratic tie = quadratic(fold);
+  check.formula("eq-1.10.pure-tie", any_rates(p), equal({0, 1, 1}, {tie.D, tie.N1, tie.N2}));
 }
 
 }  // namespace
