@@ -1,0 +1,33 @@
+// Where the formulas and theorems of relapse2017 are tried.
+#pragma once
+
+#include "relapse2017/model.hpp"
+
+namespace reprove::relapse2017 {
+
+// N, μ and γ over three or more orders of magnitude, and 1 < σ ≤ 30, as the paper assumes.
+Domain rates(const Parameters& p);
+// These and β.
+Domain social_inputs(const Parameters& p);
+// These and ε > 0.
+Domain all_inputs(const Parameters& p);
+// `domain` with (I, R) anywhere inside Δ.
+Domain with_state(const Domain& domain, const Parameters& p);
+
+// Inputs of which one follows from a variable of the domain.
+struct Family {
+  Parameters p;
+  Domain domain;
+};
+// rates() and 0.02 ≤ R₀ ≤ 3, which sets β.
+Family by_R0(const Parameters& p);
+
+// ε = 0, and N is such that `rest` is an endemic equilibrium: so all is rational in the variables.
+struct AtRest {
+  Parameters p;
+  Domain domain;
+  Pair rest;
+};
+AtRest at_rest(const Parameters& p);
+
+}  // namespace reprove::relapse2017

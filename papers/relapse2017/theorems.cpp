@@ -1,0 +1,124 @@
+#include "relapse2017/theorems.hpp"
+
+#include "relapse2017/closed_forms.hpp"
+#include "relapse2017/domains.hpp"
+#include "relapse2017/dynamics.hpp"
+
+namespace reprove::relapse2017 {
+namespace {
+
+// The fold lies at I > 0 exactly when this holds.
+Condition relapse_is_strong(const Parameters& p) { return p.sigma > 1 + p.mu / p.gamma; }
+
+void check_theorem_2(Check& check, const Parameters& p, const Domain& domain) {
+  const Endemic endemic = endemic_equilibria(p);
+  const auto branches_from = [&](const Expr& threshold) {
+    return implies(R0(p) < threshold, equal(endemic.count, 0)) &&
+           implies(R0(p) > threshold, equal(endemic.count, select(R0(p) < 1, 2, 1)) &&
+                                          is_feasible(p, endemic.upper) &&
+                                          is_attractor(p, endemic.upper) &&
+                                          implies(R0(p) < 1, is_saddle(p, endemic.saddle)));
+  };
+  check.theorem("theorem-2", domain, branches_from(R0_star(p)))
+      .corrected("it needs σ > 1 + μ/γ; otherwise endemic equilibria begin at R₀ = 1, not at R₀*",
+                 branches_from(select(relapse_is_strong(p), R0_star(p), 1)))
+      .show("R₀*", R0_star(p))
+      .show("endemic equilibria", endemic.count)
+      .show("the larger root (11)", I_star(p, 1));
+}
+
+}  // namespace
+
+void check_social_theorems(Check& check, const Parameters& inputs) {
+  const auto [p, domain] = by_R0(social_only(inputs));
+  const auto [S, I, R] = States();
+  const Domain inside = with_state(domain, p);
+  const Pair E0{0, 0};
+
+  check.theorem("theorem-1", domain,
+                equal(drift_at(p, E0), {0, 0}) && implies(R0(p) < 1, is_attractor(p, E0)) &&
+                    implies(R0(p) > 1, is_saddle(p, E0)));
+
+  check_theorem_2(check, p, domain);
+  const Parameters at_fold = with_beta_for(p, R0_star(p));
+  const Pair E = on_R_nullcline(at_fold, I0_star(at_fold));
+  const Matrix J = jacobian_at(at_fold, E);
+  const Condition is_singular = equal(J(0, 0) * J(1, 1), J(0, 1) * J(1, 0));
+  check.theorem("theorem-2.fold", rates(p), is_feasible(p, E) && is_singular)
+      .corrected("the double root lies in Δ only if σ ≥ 1 + μ/γ",
+                 iff(relapse_is_strong(p), is_feasible(p, E)) && is_singular)
+      .inherits("theorem-2")
+      .show("I₀*", E[0]);
+
+  check.theorem("theorem-3", inside, divergence(p, 1 / (I * R)) < 0);
+  check.theorem("theorem-4", inside.where(R0(p) < R0_star(p)),
+                equal(endemic_equilibria(p).count, 0) && is_attractor(p, E0) && settles(p));
+
+  // W is zero at E* and falls everywhere else; the root is from (11), which `formulas` checks.
+  const Pair rest = on_R_nullcline(p, I_star(p, 1));
+  const Lyapunov lyapunov = lyapunov_function(p, rest);
+  check.theorem("theorem-5", inside.where(R0(p) > 1),
+                equal(endemic_equilibria(p).count, 1) && is_attractor(p, rest) && lyapunov.W > 0 &&
+                    time_derivative(p, lyapunov.W) < 0);
+  check.theorem("remark-6", inside.where(R0(p) > 1), lyapunov.W_i > 0);
+}
+
+void check_general_theorems(Check& check, const Parameters& inputs) {
+  const auto [p, social] = by_R0(inputs);
+  const Domain domain = social.vary_log(p.epsilon, 1e-7_x, 1);
+  check.theorem("theorem-7", with_state(domain, p), settles(p));
+
+  // With λ = βI + ε, an equilibrium has βN g(λ) = 1 − ε/λ, where the right side rises and
+  // g = (σλ + μ)/((λ + μ)(σλ + μ + γ)) falls once (σλ + μ)² ≥ (σ − 1)μγ.
+  const Condition epsilon_is_large =
+      square(p.sigma * p.epsilon + p.mu) >= (p.sigma - 1) * p.mu * p.gamma;
+  const Endemic endemic = endemic_equilibria(p);
+  Parameters weak = inputs;
+  weak.epsilon = inputs.epsilon / 100;
+  check.theorem("theorem-8", domain, has_one_stable_endemic(p))
+      .corrected(
+          "two rising, concave nullclines can cross three times; the theorem holds if "
+          "(σε + μ)² ≥ (σ − 1)μγ",
+          implies(epsilon_is_large, has_one_stable_endemic(p)))
+      .survives(has_one_stable_endemic(weak))
+      .show("β", p.beta)
+      .show("equilibria in Δ", endemic.count)
+      .show("I at the upper one", endemic.upper[0])
+      .show("I at the saddle", endemic.saddle[0]);
+}
+
+void check_discussion(Check& check, const Parameters& inputs) {
+  const auto [p, domain] = by_R0(social_only(inputs));
+  const auto [S, I, R] = States();
+
+  // Below the unstable branch, every solution is said to tend to E₀.
+  const Domain bistable = domain.where(relapse_is_strong(p) && R0_star(p) < R0(p) && R0(p) < 1);
+  const Pair saddle = on_R_nullcline(p, I_star(p, -1));
+  const Escape escape = escape_from_below(p, saddle);
+  const Condition quadrants_are_kept = iff(R > saddle[1], drift_at(p, {saddle[0], R})[0] > 0) &&
+                                       iff(I > saddle[0], drift_at(p, {I, saddle[1]})[1] > 0);
+  check
+      .theorem("section-6.threshold", with_state(bistable, p),
+               !(escape.shortfall > 0 && is_feasible(p, escape.start)))
+      .corrected(
+          "the outcome depends on R(0) too: the basins are parted by the saddle's "
+          "separatrix, and the rule holds if I(0) and R(0) are both below, or both above, E₂*",
+          quadrants_are_kept)
+      .show("I at the saddle E₂*", saddle[0])
+      .show("I(0) of a solution that stays endemic", escape.start[0])
+      .show("its R(0)", escape.start[1]);
+
+  // 0 < σ < 1 is said to change nothing.
+  const Domain resistant = rates(p).vary(p.sigma, 0.001_x, 0.999_x);
+  check.theorem("section-6.sigma", resistant, bifurcates_backwards(p))
+      .corrected("for σ < 1 the bifurcation at R₀ = 1 is forward, and there is no hysteresis",
+                 !bifurcates_backwards(p))
+      .inherits("theorem-2");
+  const auto [q, general] = by_R0(inputs);
+  check.theorem(
+      "section-6.sigma-epsilon",
+      with_state(general.vary(q.sigma, 0.001_x, 0.999_x).vary_log(q.epsilon, 1e-7_x, 1), q),
+      has_one_stable_endemic(q) && settles(q));
+}
+
+}  // namespace reprove::relapse2017
