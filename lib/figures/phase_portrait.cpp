@@ -177,11 +177,11 @@ class Portrait {
   [[nodiscard]] std::vector<Coordinates> own_starts() const {
     std::vector<Coordinates> starts;
     for (const double along : {0.125, 0.375, 0.625, 0.875}) {
-      for (const Point& edge : {Point{along, 0}, {1, along}, {along, 1}, {0, along}}) {
+      for (const Point& edge :
+           {Point{along, 0, 0, 1}, {1, along, -1, 0}, {along, 1, 0, -1}, {0, along, 1, 0}}) {
         for (int step = 1; step < 100; ++step) {  // across the frame, until inside the region
           const double way = step / 100.0;
-          const Coordinates start =
-              state_at(edge.x + way * (1 - 2 * edge.x), edge.y + way * (1 - 2 * edge.y));
+          const Coordinates start = state_at(edge.x + way * edge.u, edge.y + way * edge.v);
           if (finder_.in_region(start)) {
             starts.push_back(start);
             break;

@@ -12,7 +12,7 @@ namespace {
 
 // Beyond this a value is an overflow in all but name, and differences of values could overflow.
 constexpr double largest = 1e150;
-constexpr double most_intervals = 7;
+constexpr double most_intervals = 8;
 
 double straighten(const Scale& scale, double value) {
   return scale.logarithmic ? std::log10(value) : value;
@@ -23,8 +23,7 @@ double bend(const Scale& scale, double value) {
 }
 
 // 1, 2 or 5 times a power of ten; on a logarithmic axis, a whole number of decades.
-double round_step(const Scale& scale, double span) {
-  const double least = span / most_intervals;
+double round_step(const Scale& scale, double least) {
   const double unit = std::pow(10.0, std::floor(std::log10(least)));
   double step = 10 * unit;
   for (const double factor : {5.0, 2.0, 1.0}) {
@@ -62,6 +61,11 @@ double Scale::at(double share) const {
   return bend(*this, start + share * (straighten(*this, to) - start));
 }
 
+double Scale::step_for(double intervals) const {
+  const double span = straighten(*this, to) - straighten(*this, from);
+  return bend(*this, round_step(*this, span / intervals));
+}
+
 Scale fit_scale(const Axis& axis, const std::vector<double>& values) {
   Scale scale{.logarithmic = axis.logarithmic};
   check_ends(axis, scale);
@@ -89,7 +93,7 @@ Scale fit_scale(const Axis& axis, const std::vector<double>& values) {
     high += axis.to ? 0 : room;
   }
 
-  const double step = round_step(scale, high - low);
+  const double step = round_step(scale, (high - low) / most_intervals);
   constexpr double slack = 1e-6;  // of a step: rounding error in the data adds no tick
   scale.from = axis.from.value_or(bend(scale, step * std::floor(low / step + slack)));
   scale.to = axis.to.value_or(bend(scale, step * std::ceil(high / step - slack)));

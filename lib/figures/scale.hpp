@@ -18,6 +18,8 @@ struct Scale {
   // 0 at `from` and 1 at `to`.
   [[nodiscard]] double share(double value) const;
   [[nodiscard]] double at(double share) const;
+  // The least round step that cuts the axis into no more than so many intervals.
+  [[nodiscard]] double step_for(double intervals) const;
 };
 
 // An end that `axis` leaves open becomes a round number just beyond the finite `values`. Throws an

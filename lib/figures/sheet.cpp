@@ -116,6 +116,9 @@ Frame lay_out_panel(const Panel& panel, const Cell& cell) {
   frame.bottom =
       cell.top - cell.height + 6 + std::min(height_of(x_label) + x_ticks, cell.height / 4);
 
+  const double labels_that_fit = (frame.right - frame.left) / (tick_label_width(frame.x) + 12);
+  frame.x.step = std::max(frame.x.step, frame.x.step_for(labels_that_fit));
+
   const Point middle{(frame.left + frame.right) / 2, (frame.bottom + frame.top) / 2};
   add_lines(frame, title, {middle.x, cell.top - margin}, Note::Role::centred);
   add_lines(frame, x_label, {middle.x, frame.bottom - x_ticks - 10}, Note::Role::centred);

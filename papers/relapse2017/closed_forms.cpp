@@ -44,12 +44,12 @@ Expr endemic_det(const Parameters& p, const Expr& I_star) {
 
 Expr R0_star(const Parameters& p) {
   const auto& [N, mu, beta, epsilon, sigma, gamma] = p;
-  return named("R0*", ((sigma - 1) * mu + gamma + 2 * sqrt((sigma - 1) * mu * gamma)) /
-                          (sigma * (gamma + mu)));
+  return named("R0star", ((sigma - 1) * mu + gamma + 2 * sqrt((sigma - 1) * mu * gamma)) /
+                             (sigma * (gamma + mu)));
 }
 
 Expr I0_star(const Parameters& p) {
-  return named("I0*", (sqrt(p.gamma * p.mu * (p.sigma - 1)) - p.mu) / (p.sigma * p.beta));
+  return named("I0star", (sqrt(p.gamma * p.mu * (p.sigma - 1)) - p.mu) / (p.sigma * p.beta));
 }
 
 Lyapunov lyapunov_function(const Parameters& p, const Pair& rest) {

@@ -34,10 +34,10 @@ Family by_R0(const Parameters& p) {
 }
 
 AtRest at_rest(const Parameters& p) {
-  const Expr I = symbol("I*");
+  const Expr I = symbol("Istar");
   Parameters q = social_only(p);
   q.N = 0;
-  const Pair rest{I, named("R*", on_R_nullcline(q, I)[1])};
+  const Pair rest{I, named("Rstar", on_R_nullcline(q, I)[1])};
   q.N = named("N", -drift_at(q, rest)[0] / (q.beta * I));  // İ is βNI plus its value at N = 0
   return {q, with_beta(per_capita_rates(p), p).vary_log(I, 1, 10'000'000), rest};
 }

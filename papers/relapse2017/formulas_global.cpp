@@ -110,7 +110,7 @@ void check_trapping_region(Check& check, const Parameters& p) {
   const Domain line = all_inputs(p).vary(I, 0, N);
 
   const Pair bottom = drift_at(p, {I, 0});
-  const Pair roots = side_roots(p, 1, "I₊", "I₋");
+  const Pair roots = side_roots(p, 1, "I_plus", "I_minus");
   const auto on_bottom = [&](const Expr& x, const Parameters& q, const Expr& rate) {
     return equal(q.gamma * x, bottom[1]) && equal(rate, bottom[0]);
   };
@@ -124,24 +124,24 @@ void check_trapping_region(Check& check, const Parameters& p) {
 
   const Pair diagonal = drift_at(p, {I, N - I});
   const Expr slope = named("dR/dI", diagonal[1] / diagonal[0]);
-  const Pair starred = side_roots(p, sigma, "I₊*", "I₋*");
+  const Pair starred = side_roots(p, sigma, "I_plus_star", "I_minus_star");
   const Expr above = I - starred[0];
   const Expr below = I - starred[1];
   check.formula("eq-37", line, equal(-1 + mu * N / (above * below), slope))
       .corrected("the denominator lacks the leading coefficient σβ of its quadratic",
                  equal(-1 + mu * N / (sigma * beta * above * below), slope));
 
-  const Condition steep_to_the_right = slope < -1 && named("dI/dt", diagonal[0]) > 0;
-  const Condition flat_to_the_left = slope > -1 && named("dI/dt", diagonal[0]) < 0;
-  check
-      .formula(
-          "eq-37.cases", line,
-          implies(I > starred[0], steep_to_the_right) && implies(I < starred[0], flat_to_the_left))
-      .corrected(
-          "the text after (37) exchanges its two cases",
-          implies(I > starred[0], flat_to_the_left) && implies(I < starred[0], steep_to_the_right))
-      .show("I₊*", starred[0])
-      .show("dR/dI", slope);
+  const Expr rightwards = named("I_dot", diagonal[0]);
+  const Condition steep_to_the_right = slope < -1 && rightwards > 0;
+  const Condition flat_to_the_left = slope > -1 && rightwards < 0;
+  const char* const exchanged = "the text after (37) exchanges its two cases";
+  check.formula("eq-37.first-case", line.where(above > 0), steep_to_the_right)
+      .corrected(exchanged, flat_to_the_left)
+      .show("I₊*", starred[0]);
+  check.formula("eq-37.second-case", line.where(above < 0), flat_to_the_left)
+      .corrected(exchanged, steep_to_the_right)
+      .inherits("eq-37.first-case")
+      .show("I₊*", starred[0]);
 }
 
 }  // namespace reprove::relapse2017

@@ -142,9 +142,9 @@ void check_fold(Check& check, const Parameters& p) {
   const auto [q, by_number] = by_R0(p);
   const Quadratic roots = quadratic(q);
   check.formula("eq-19.case-i", by_number.where(roots.delta < 0), R0(q) < R0_star(q));
-  check.formula("eq-19.case-iii", by_number, implies(roots.delta > 0, R0_star(q) < R0(q)))
+  check.formula("eq-19.case-iii", by_number.where(roots.delta > 0), R0_star(q) < R0(q))
       .corrected("δ is also positive for small R₀, where b > 0 and both roots (11) are negative",
-                 implies(roots.delta > 0 && roots.b < 0, R0_star(q) < R0(q)))
+                 R0_star(q) < R0(q) || roots.b > 0)
       .show("δ", roots.delta)
       .show("R₀*", R0_star(q));
 

@@ -144,7 +144,9 @@ void claim_branches(Check& check, const std::string& id, const Parameters& p,
       if (point.event == BranchPoint::Event::fold && at.y > 0) {
         folds.push_back(at);
         facts.push_back({"fold", fmt::format("R₀ = {:.5g}, I = {:.5g}", at.x, at.y)});
-      } else if (point.event == BranchPoint::Event::crossing && at.y == 0) {
+      } else if (point.event == BranchPoint::Event::crossing && at.y == 0 &&
+                 (crossings.empty() ||
+                  std::abs(crossings.back().x - at.x) > 1e-6)) {  // both branches have it
         crossings.push_back(at);
         facts.push_back({"branch point", fmt::format("R₀ = {:.5g}, I = 0", at.x)});
       }

@@ -93,8 +93,7 @@ Series leg_arrows(const std::vector<Point>& leg, double lift, Series series) {
   for (std::size_t i = 0, free = 2; i + 1 < leg.size(); ++i) {
     if (jumps(i)) {
       const double rise = leg[i + 1].y - leg[i].y;
-      series.pieces[0].push_back(
-          {(leg[i].x + leg[i + 1].x) / 2, leg[i].y + 0.1 * rise, 0, 0.8 * rise});
+      series.pieces[0].push_back({leg[i + 1].x, leg[i].y + 0.4 * rise, 0, 0.5 * rise});
       free = i + 4;
     } else if (i >= free && i + 4 < leg.size() && !jumps(i + 1) && !jumps(i + 2) && !jumps(i + 3)) {
       series.pieces[0].push_back(
@@ -169,6 +168,9 @@ void draw_nullclines(Check& check, const std::string& id, const Parameters& p) {
     PhasePortrait plan = close_up(p, flow, size);
     plan.trajectories = plan.direction_field = plan.separatrices = false;
     Panel nullclines = phase_portrait(model(p), session.inputs(), plan);
+    for (Series& series : nullclines.series) {  // G₂ is solid in the paper
+      series.style = series.style == Style::dotted ? Style::line : series.style;
+    }
     nullclines.title = "G₁ (dI/dt = 0) and G₂ (dR/dt = 0)";
 
     Panel small = bifurcation_diagram(model(p), session.inputs(),

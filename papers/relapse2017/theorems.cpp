@@ -89,16 +89,16 @@ void check_general_theorems(Check& check, const Parameters& inputs) {
 
 void check_discussion(Check& check, const Parameters& inputs) {
   const auto [p, domain] = by_R0(social_only(inputs));
-  const auto [S, I, R] = States();
 
   // Below the unstable branch, every solution is said to tend to E₀.
   const Domain bistable = domain.where(relapse_is_strong(p) && R0_star(p) < R0(p) && R0(p) < 1);
   const Pair saddle = on_R_nullcline(p, I_star(p, -1));
   const Escape escape = escape_from_below(p, saddle);
-  const Condition quadrants_are_kept = iff(R > saddle[1], drift_at(p, {saddle[0], R})[0] > 0) &&
-                                       iff(I > saddle[0], drift_at(p, {I, saddle[1]})[1] > 0);
+  // On the lines through the saddle, İ and Ṙ then keep the two quadrants that it is a corner of.
+  const Matrix J = jacobian_at(p, saddle);
+  const Condition quadrants_are_kept = J(0, 1) > 0 && J(1, 0) > 0;
   check
-      .theorem("section-6.threshold", with_state(bistable, p),
+      .theorem("section-6.threshold", bistable,
                !(escape.shortfall > 0 && is_feasible(p, escape.start)))
       .corrected(
           "the outcome depends on R(0) too: the basins are parted by the saddle's "

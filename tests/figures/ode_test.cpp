@@ -1,0 +1,206 @@
+#include "simulation/ode.hpp"
+
+#include <gmock/gmock.h>
+#include <rapidcheck.h>
+
+#include <cmath>
+#include <numbers>
+
+#include "figures/bifurcation_diagram.hpp"
+#include "figures/phase_portrait.hpp"
+#include "figures/time_series.hpp"
+#include "figures/zero_curves.hpp"
+#include "support/errors.hpp"
+
+namespace reprove {
+namespace {
+
+using Event = BranchPoint::Event;
+using std::numbers::pi;
+using testing::DoubleNear;
+using testing::ElementsAre;
+using testing::UnorderedElementsAre;
+
+class Ode : public testing::Test {
+ protected:
+  [[nodiscard]] Model scalar(const Expr& drift) const { return {{x}, {drift}, {}}; }
+  [[nodiscard]] Model plane(const Expr& dx, const Expr& dy) const { return {{x, y}, {dx, dy}, {}}; }
+  [[nodiscard]] Expr ago(const Expr& delay) const { return delayed(x, Kernel::discrete(delay)); }
+
+  Expr x = symbol("x");
+  Expr y = symbol("y");
+  Expr r = symbol("r");
+};
+using Curves = Ode;
+using Portrait = Ode;
+using Continuation = Ode;
+
+std::vector<Point> points(const Panel& panel, const std::string& label) {
+  std::vector<Point> all;
+  for (const Series& series : panel.series) {
+    for (const auto& piece : series.label.starts_with(label) ? series.pieces : Series().pieces) {
+      all.insert(all.end(), piece.begin(), piece.end());
+    }
+  }
+  return all;
+}
+
+std::vector<double> events(const std::vector<Branch>& branches, Event event) {
+  std::vector<double> found;
+  for (const Branch& branch : branches) {
+    for (const BranchPoint& point : branch) {
+      if (point.event == event) {
+        found.push_back(point.parameter);
+      }
+    }
+  }
+  return found;
+}
+
+TEST_F(Ode, TheLogisticSolutionIsRightAtEveryScale) {
+  EXPECT_TRUE(rc::check([&] {
+    const double size = std::pow(10.0, *rc::gen::inRange(-9, 9));
+    const double rate = std::pow(10.0, *rc::gen::inRange(-9, 9));
+    const double time = *rc::gen::inRange(-3, 12);
+    const VectorField field = [&](const Coordinates& at) {
+      return Coordinates{rate * at[0] * (1 - at[0] / size)};
+    };
+    const double end = integrate_orbit(field, {size / 10}, time / rate).states.back()[0];
+    RC_ASSERT(std::abs(end / size * (1 + 9 * std::exp(-time)) - 1) < 1e-7);
+  }));
+}
+
+TEST_F(Ode, TheErrorFallsWithTheTolerance) {
+  const auto error = [&](double tolerance) {
+    const Orbit orbit =
+        integrate_orbit(vector_field(plane(y, -x), {}), {1, 0}, 20, {.tolerance = tolerance});
+    return std::abs(orbit.states.back()[1] + std::sin(20.0));
+  };
+  EXPECT_LT(error(1e-6), 1e-4);
+  EXPECT_LT(error(1e-10), error(1e-6) / 1000);
+}
+
+TEST_F(Ode, ABlowUpEndsTheOrbitAtItsTime) {
+  const Orbit orbit = integrate_orbit(vector_field(scalar(x * x), {}), {1}, 2);
+  EXPECT_EQ(orbit.end, Orbit::End::singular);
+  EXPECT_NEAR(orbit.times.back(), 1, 1e-6);
+}
+
+TEST_F(Ode, SoDoesTheEdgeOfTheDriftsDomain) {
+  const Orbit orbit = integrate_orbit(vector_field(plane(-1, sqrt(x)), {}), {1, 0}, 2);
+  EXPECT_EQ(orbit.end, Orbit::End::singular);
+  EXPECT_NEAR(orbit.states.back()[1], 2.0 / 3, 1e-6);
+}
+
+TEST_F(Ode, AStiffEquationStopsAtTheLimitOnSteps) {
+  const VectorField field = vector_field(scalar(1'000'000 * (1 - x)), {});
+  EXPECT_EQ(integrate_orbit(field, {0}, 1000, {.most_steps = 500}).end, Orbit::End::exhausted);
+}
+
+TEST_F(Ode, ASolutionIsAFormulaInTheInputs) {
+  Evaluator<Real> evaluate({{"r", Rational(3)}});
+  EXPECT_NEAR(to_double(evaluate(ode_solution(scalar(-r * x), {r}, 2)[0])), 3 * std::exp(-6.0),
+              1e-12);
+  EXPECT_THROW(evaluate(ode_solution(scalar(x * x), {r}, 2)[0]), Undefined);
+  EXPECT_THROW(ode_solution(scalar(-ago(1)), {1}, 2), InputError);
+}
+
+TEST_F(Curves, ATimeSeriesFollowsADelayedEquationFromItsHistory) {
+  const Panel panel = time_series(scalar(-ago(1)), {}, {.start = {1}, .horizon = 3});
+  EXPECT_NEAR(points(panel, "x(t)").back().y, -1.0 / 6, 1e-4);
+  const Panel ramp = time_series(scalar(-ago(1)), {}, {.start = {symbol("t")}, .horizon = 1});
+  EXPECT_NEAR(points(ramp, "x(t)").back().y, 0.5, 1e-4);
+}
+
+TEST_F(Curves, ATimeSeriesMarksABlowUpAndKeepsItsScale) {
+  const Panel panel = time_series(scalar(x * x), {}, {.start = {1}, .horizon = 2});
+  EXPECT_EQ(points(panel, "the solution ceases to exist near t = 1").size(), 1U);
+  EXPECT_LT(points(panel, "x(t)").back().y, 200);
+  EXPECT_THROW(time_series(scalar(x), {}, {.start = {1}, .horizon = -1}), InputError);
+}
+
+TEST_F(Curves, ACircleIsOneClosedZeroCurveAndAPoleIsNone) {
+  const Scale side{-2, 2.1};
+  const auto curves = zero_curves([](double a, double b) { return a * a + b * b - 1; }, side, side);
+  ASSERT_EQ(curves.size(), 1U);
+  EXPECT_EQ(curves[0].front().x, curves[0].back().x);
+  for (const Point& point : curves[0]) {
+    EXPECT_NEAR(std::hypot(point.x, point.y), 1, 1e-4);
+  }
+  EXPECT_TRUE(zero_curves([](double a, double b) { return 1 / (a - b / 3); }, side, side).empty());
+}
+
+// Two competitors: a source, two sinks, and a saddle at (1, 1) whose separatrix is x = y.
+TEST_F(Portrait, FindsEveryEquilibriumAndTheSeparatrix) {
+  const Panel panel = phase_portrait(plane(x * (3 - x - 2 * y), y * (3 - y - 2 * x)), {},
+                                     {.x = {"", 0, 4}, .y = {"", 0, 4}});
+  EXPECT_EQ(points(panel, "stable").size(), 2U);
+  EXPECT_EQ(points(panel, "unstable").size(), 2U);
+  const std::vector<Point> separatrix = points(panel, "separatrix");
+  ASSERT_FALSE(separatrix.empty());
+  for (const Point& point : separatrix) {
+    EXPECT_NEAR(point.x, point.y, 1e-5);
+  }
+  EXPECT_LT(std::ranges::min(separatrix, {}, &Point::x).x, 0.01);
+  EXPECT_GT(std::ranges::max(separatrix, {}, &Point::x).x, 4);
+  ASSERT_FALSE(points(panel, "dx/dt").empty());
+  for (const Point& point : points(panel, "dx/dt")) {
+    EXPECT_NEAR(point.x + 2 * point.y, 3, 1e-4);
+  }
+}
+
+TEST_F(Portrait, ACentreIsNotHyperbolicAndItsFieldIsTangent) {
+  const Panel panel = phase_portrait(plane(y, -x), {}, {.starts = {{1, 0}}});
+  EXPECT_EQ(points(panel, "non-hyperbolic").size(), 1U);
+  EXPECT_LT(panel.y.from.value_or(0), -1);
+  ASSERT_FALSE(points(panel, "direction").empty());
+  for (const Point& arrow : points(panel, "direction")) {
+    EXPECT_NEAR((arrow.x + arrow.u / 2) * arrow.u + (arrow.y + arrow.v / 2) * arrow.v, 0, 1e-12);
+  }
+}
+
+TEST_F(Portrait, ADelayDecidesTheMark) {
+  const PhasePortrait settings{.guesses = {{0.1, 0.1}}, .trajectories = false};
+  EXPECT_EQ(points(phase_portrait(plane(-ago(1), -y), {}, settings), "stable").size(), 1U);
+  EXPECT_EQ(points(phase_portrait(plane(-ago(2), -y), {}, settings), "unstable").size(), 1U);
+  EXPECT_THROW(phase_portrait(scalar(x), {}, {}), InputError);
+}
+
+TEST_F(Continuation, AnSShapedBranchIsFollowedThroughBothFolds) {
+  const Model model = scalar(r + 3 * x - pow(x, 3));
+  const auto branches = continue_equilibria(model, {}, r, -4, 4, {{2}});
+  EXPECT_EQ(branches.size(), 1U);
+  EXPECT_THAT(events(branches, Event::fold),
+              UnorderedElementsAre(DoubleNear(-2, 1e-8), DoubleNear(2, 1e-8)));
+  const Panel panel = bifurcation_diagram(model, {}, {r, -4, 4, {{2}}}, branches);
+  ASSERT_FALSE(points(panel, "unstable").empty());
+  for (const Point& point : points(panel, "unstable")) {
+    EXPECT_LT(std::abs(point.y), 1 + 1e-6);
+  }
+}
+
+TEST_F(Continuation, APitchforksSideBranchesAreFoundFromTheTrivialOne) {
+  const auto branches = continue_equilibria(scalar(x * (r - x * x)), {}, r, -1, 1, {{0}});
+  EXPECT_THAT(events(branches, Event::crossing), ElementsAre(DoubleNear(0, 1e-6)));
+  ASSERT_EQ(branches.size(), 2U);
+  EXPECT_NEAR(branches[1].front().state[0] * branches[1].back().state[0], -1, 1e-9);
+}
+
+TEST_F(Continuation, AClosedBranchIsFollowedOnce) {
+  const auto branches = continue_equilibria(scalar(1 - x * x - r * r), {}, r, -2, 2, {{1}});
+  EXPECT_THAT(events(branches, Event::fold),
+              UnorderedElementsAre(DoubleNear(-1, 1e-8), DoubleNear(1, 1e-8)));
+}
+
+TEST_F(Continuation, StabilityIsLostWhereTheDelayReachesHalfPi) {
+  const auto branches = continue_equilibria(scalar(x * (1 - ago(r))), {}, r, 0, 3, {{1}});
+  EXPECT_THAT(events(branches, Event::hopf), ElementsAre(DoubleNear(pi / 2, 1e-6)));
+}
+
+TEST_F(Continuation, NoEquilibriumAndAnEmptyRangeAreReported) {
+  EXPECT_THROW(bifurcation_diagram(scalar(r + x * x), {}, {r, 1, 2, {{1}}}), Undefined);
+  EXPECT_THROW(bifurcation_diagram(scalar(r - x), {}, {r, 2, 1, {{1}}}), InputError);
+}
+
+}  // namespace
+}  // namespace reprove
