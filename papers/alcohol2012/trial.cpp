@@ -23,8 +23,8 @@ Trial trial(Check& check) {
   const ClosedForms k = closed_forms(p, a);
   const Domain domain = rates_but_beta(p)
                             .vary(a, 0.02_x, 0.99_x)
-                            .vary(p.sigma1, 0, sqrt(2.1_x * k.a11))
-                            .vary(p.sigma2, 0, sqrt(2.1_x * k.a22))
+                            .vary(p.sigma1, 0, social_epidemic::sigma_above(k.a11))
+                            .vary(p.sigma2, 0, social_epidemic::sigma_above(k.a22))
                             .vary_log(p.c, 0.01_x, 1000);
   return {p, a, m, k, from_model(p, {a, m}), domain, domain.where(noise_is_small(k))};
 }

@@ -82,10 +82,13 @@ Expr root_without_transmission(const Inputs& p) {
   return (p.mu * (p.N0 + k * p.S0) + k * p.epsilon) / (p.mu + k * p.epsilon);
 }
 
+Expr where_isolated(const Inputs& p, const Expr& value) {
+  return provided(p.mu + p.rho * p.epsilon + p.beta * (p.gamma + p.epsilon) > 0, value,
+                  "there is no isolated equilibrium at these rates");
+}
+
 Equilibrium equilibrium(const Inputs& p) {
-  const Condition isolated = p.mu + p.rho * p.epsilon + p.beta * (p.gamma + p.epsilon) > 0;
-  const Expr N = named("N_star", provided(isolated, lesser_root(p),
-                                          "there is no isolated equilibrium at these rates"));
+  const Expr N = named("N_star", where_isolated(p, lesser_root(p)));
   // The second line of (1.6): unlike the first, it has a limit at ρ = 0.
   const Expr S =
       named("S_star", (p.mu * p.S0 + p.beta * N * (1 - N) + p.epsilon * (1 - N)) / rho_over_k(p));

@@ -27,6 +27,9 @@ Quadratic quadratic(const Inputs& p);
 // The root at β = 0, from the proof of Lemma 1.1.
 Expr root_without_transmission(const Inputs& p);
 
+// `value`, unless so many rates are zero that (1.8) reads 0 = 0.
+Expr where_isolated(const Inputs& p, const Expr& value);
+
 struct Equilibrium {
   Expr N, S, O;
 };

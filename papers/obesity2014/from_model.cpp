@@ -21,14 +21,19 @@ Inputs with_unknown_beta(const Inputs& p, const Expr& beta) {
 
 Equilibrium equilibrium_from_model(const Inputs& p) {
   const auto rest = model_equilibrium(p);
-  return {.N = rest[0], .S = rest[1], .O = 1 - rest[0] - rest[1]};
+  const Expr N = where_isolated(p, rest[0]);
+  const Expr S = where_isolated(p, rest[1]);
+  return {.N = N, .S = S, .O = 1 - N - S};
 }
 
 SecondRoute from_model(const Inputs& p, const std::vector<Expr>& rest) {
   return {linearise(model(p, rest), rest), p.c};
 }
 
-SecondRoute from_model(const Inputs& p) { return from_model(p, model_equilibrium(p)); }
+SecondRoute from_model(const Inputs& p) {
+  const Equilibrium rest = equilibrium_from_model(p);
+  return from_model(p, {rest.N, rest.S});
+}
 
 Expr noise_bound(const SecondRoute& model) { return det(model.A()) / abs(trace(model.A())); }
 
@@ -60,9 +65,10 @@ Expr sign_threshold_from_model(const Inputs& p) {
 
 Expr inflow_bound_from_model(const Inputs& p) {
   Inputs bounding = without_transmission(p);
-  bounding.gamma = p.gamma + p.epsilon;
+  bounding.mu = p.mu + p.gamma + p.epsilon;
+  bounding.gamma = 0;
   bounding.epsilon = 0;
-  return model_equilibrium(bounding)[0];
+  return equilibrium_from_model(bounding).N;
 }
 
 }  // namespace reprove::obesity2014

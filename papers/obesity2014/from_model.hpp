@@ -19,7 +19,7 @@ Condition noise_is_small(const SecondRoute& model);
 Expr epidemic_threshold_from_model(const Inputs& p);
 // The β at which a₂₁ changes sign for N₀ = 1, the inflow for which that comes last.
 Expr sign_threshold_from_model(const Inputs& p);
-// N₀ + kS₀: the N* of β = 0 once the obese no longer recover but are still lost at the rate ε.
+// N₀ + kS₀: the N* of β = 0 once γ and ε are counted as part of the turnover μ.
 Expr inflow_bound_from_model(const Inputs& p);
 
 }  // namespace reprove::obesity2014

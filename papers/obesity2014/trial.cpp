@@ -23,9 +23,8 @@ Trial trial(Check& check) {
 
   const ClosedForms k = closed_forms(p, N);
   const Expr largest_N = root_without_transmission(p);
-  // A little more than the lemmas allow, so that trials come close to their edges.
   const auto largest_sigma = [&](const Expr& a_ii) {
-    return sqrt(2.1_x * select(k.a21 > 0, k.noise_bound, -a_ii));
+    return social_epidemic::sigma_above(select(k.a21 > 0, k.noise_bound, -a_ii));
   };
   const Domain domain = rates_but_beta(p)
                             .vary(N, largest_N / 20, largest_N)

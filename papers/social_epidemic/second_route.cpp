@@ -79,7 +79,9 @@ Expr SecondRoute::right_side() const { return select(first_gap(p_per_c_) > 0, 1,
 Expr SecondRoute::vertex(const Expr& side) const {
   const Expr c = symbol("weight");
   const Expr slope = derivative(parabola(side, c), c);
-  return substitute(-slope / derivative(slope, c), {c}, {0});
+  const Expr curvature = derivative(slope, c);
+  return substitute(provided(!equal(curvature, 0), -slope / curvature, "f(c) has no vertex"), {c},
+                    {0});
 }
 
 Expr SecondRoute::S() const { return parabola(1, kink()); }

@@ -55,6 +55,15 @@ Domain vary_deviations(Domain domain, const std::vector<Expr>& variables) {
   return domain;
 }
 
+Expr sigma_above(const Expr& delta) {
+  // The least of the square root's tangents at 1, 1/9, 1/81, …
+  Expr least = (1 + 2 * delta) / 2;
+  for (long long slope = 3; slope < 300; slope *= 3) {
+    least = min(least, (1 / Expr(slope) + 2 * delta * slope) / 2);
+  }
+  return 1.02_x * least;
+}
+
 Domain vary_kernel(const Domain& domain, const Expr& rate) {
   const KernelDraw draw;
   return domain.vary(draw.shape, 0, 3)

@@ -37,6 +37,10 @@ Domain vary_rates(Domain domain, const std::vector<Expr>& rates, const Expr& lar
 // Lets each of `variables` range over [−1, 1].
 Domain vary_deviations(Domain domain, const std::vector<Expr>& variables);
 
+// A little more than the σ with σ²/2 = `delta`, so that trials reach the edge of a bound on δ. It
+// is rational, as a square root is not, and so keeps the trials exact.
+Expr sigma_above(const Expr& delta);
+
 // Adds a kernel: discrete, uniform or gamma, with a mean from 1/100 to 10 times 1/`rate`.
 Domain vary_kernel(const Domain& domain, const Expr& rate);
 // The exact mean-square test, with the kernel that vary_kernel() drew.
