@@ -11,11 +11,7 @@
 namespace reprove {
 namespace {
 
-constexpr std::size_t deepest_nesting = 16;
-
-bool is_one_of(char32_t c, std::u32string_view set) {
-  return set.find(c) != std::u32string_view::npos;
-}
+constexpr std::size_t deepest_tables = 16;
 
 std::vector<std::size_t> line_starts(std::u32string_view text) {
   std::vector<std::size_t> starts{0};
@@ -82,9 +78,9 @@ class StrictToml::Rewriter {
       open_.pop_back();
       in_value_ = true;
     }
-    if (std::max(open_.size(), dots_) > deepest_nesting) {
+    if (std::max(open_.size(), dots_) > deepest_tables) {
       throw InputError(toml_.place_of(at_),
-                       fmt::format("tables and lists may nest at most {} deep", deepest_nesting));
+                       fmt::format("tables and lists may nest at most {} deep", deepest_tables));
     }
     copy();
   }

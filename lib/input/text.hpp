@@ -14,6 +14,9 @@ std::string to_utf8(std::u32string_view text);
 // A byte that belongs to no character becomes U+FFFD.
 std::u32string from_utf8(std::string_view text);
 
+inline bool is_one_of(char32_t c, std::u32string_view set) {
+  return set.find(c) != std::u32string_view::npos;
+}
 // A blank of any width, but not a line end.
 bool is_blank(char32_t c);
 

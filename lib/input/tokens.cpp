@@ -26,7 +26,6 @@ constexpr View minus_signs = U"-−–—‐‑‒－";
 constexpr View superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 constexpr std::string_view lowered = "0123456789-+";
 
-bool is_one_of(char32_t c, View set) { return set.find(c) != View::npos; }
 bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
 
 bool starts_name(char32_t c) {

@@ -3,7 +3,6 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
-#include <system_error>
 #include <utility>
 
 #include "input/document.hpp"
@@ -14,13 +13,7 @@
 namespace reprove {
 namespace {
 
-constexpr std::size_t largest_file_mib = 8;
-
-void check_size(std::uintmax_t bytes, const std::string& file) {
-  if (bytes > largest_file_mib << 20U) {
-    throw InputError({file}, fmt::format("a file may hold at most {} MiB", largest_file_mib));
-  }
-}
+constexpr std::size_t largest_file = 8 << 20;
 
 Field to_field(const toml::node& node, const std::string& key, const StrictToml& source) {
   const toml::source_position start = node.source().begin;
@@ -74,7 +67,9 @@ std::string cause_of(const toml::parse_error& error, const StrictToml& source) {
 }  // namespace
 
 Field parse_document(std::string_view bytes, const std::string& file) {
-  check_size(bytes.size(), file);
+  if (bytes.size() > largest_file) {
+    throw InputError({file}, fmt::format("a file may hold at most {} MiB", largest_file >> 20U));
+  }
   const StrictToml source(decode_text(bytes, file), file);
   try {
     return to_field(toml::parse(source.text()), "", source);
@@ -85,11 +80,7 @@ Field parse_document(std::string_view bytes, const std::string& file) {
 }
 
 Field read_document(const std::filesystem::path& file) {
-  std::error_code unknown_size;
-  if (const auto size = std::filesystem::file_size(file, unknown_size); !unknown_size) {
-    check_size(size, file.string());
-  }
-  return parse_document(read_file(file), file.string());
+  return parse_document(read_file(file, largest_file + 1), file.string());
 }
 
 }  // namespace reprove

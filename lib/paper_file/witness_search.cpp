@@ -73,9 +73,9 @@ class Search {
   }
 
   std::optional<Witness> run() {
-    constexpr int most_steps = 12;
+    constexpr int most_newton_steps = 12;
     Values values = printed_;
-    for (int count = 0; count < most_steps; ++count) {
+    for (int count = 0; count < most_newton_steps; ++count) {
       const std::vector<double> step = minimax_step(linearised(values));
       double longest = 0;
       for (std::size_t j = 0; j < values.size(); ++j) {

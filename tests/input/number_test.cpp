@@ -19,7 +19,7 @@ void expect_reading(const std::string& text, long long units, long place, int di
   EXPECT_EQ(number.text, text);
 }
 
-std::string refusal_of(const std::string& text) {
+std::string number_refusal(const std::string& text) {
   return refusal([&] { parse_number(text); });
 }
 
@@ -62,7 +62,7 @@ TEST(ParseNumber, TellsDecimalCommasFromGroups) {
 }
 
 TEST(ParseNumber, NamesBothReadingsOfAnAmbiguousComma) {
-  EXPECT_THAT(refusal_of("100,000"), AllOf(HasSubstr("100000"), HasSubstr("100.000")));
+  EXPECT_THAT(number_refusal("100,000"), AllOf(HasSubstr("100000"), HasSubstr("100.000")));
 }
 
 TEST(ParseNumber, DoesNotReadOctal) { expect_reading("0704", 704, 0, 3); }
@@ -76,13 +76,13 @@ TEST(ParseNumber, KeepsAFractionExact) {
 TEST(ParseNumber, RefusesWhatIsNoNumber) {
   for (const char* text : {"", "-", ".", "abc", "nan", "inf", "1.2.3", "1e", "0x10", "1/0", "1/2/3",
                            "--1", "1 2", "12,34.5", "2.96 × 107", "1½", "2^3", "1e(3", "1 + 1"}) {
-    EXPECT_THAT(refusal_of(text), HasSubstr("is not a number")) << text;
+    EXPECT_THAT(number_refusal(text), HasSubstr("is not a number")) << text;
   }
 }
 
 TEST(ParseNumber, StatesItsLimits) {
-  EXPECT_THAT(refusal_of("1e99999999999999999999"), HasSubstr("at most 10000"));
-  EXPECT_THAT(refusal_of(std::string(10'001, '7')), HasSubstr("at most 10000 digits"));
+  EXPECT_THAT(number_refusal("1e99999999999999999999"), HasSubstr("at most 10000"));
+  EXPECT_THAT(number_refusal(std::string(10'001, '7')), HasSubstr("at most 10000 digits"));
   EXPECT_EQ(parse_number("0." + std::string(2000, '3')).place, -2000);
 }
 

@@ -26,7 +26,7 @@ std::string shape(const std::string& text) {
   return to_text(tree);
 }
 
-std::string refusal_of(const std::string& text) {
+std::string syntax_refusal(const std::string& text) {
   return refusal([&] { parse_expression(text, {"f", 3, 10}); });
 }
 
@@ -49,19 +49,19 @@ TEST(ParseExpression, KeepsPastedNumbersWhole) {
   EXPECT_EQ(shape("2.96 × 10−7*S"), "(2.96 × 10−7*S)");
   EXPECT_EQ(shape("2*10-7"), "((2*10) - 7)");
   EXPECT_EQ(shape("min(0,704)"), "min(0, 704)");
-  EXPECT_THAT(refusal_of("2×10-7"), HasSubstr("ambiguous"));
-  EXPECT_THAT(refusal_of("x + 100,000"), HasSubstr("f:3:14: '100,000' is ambiguous"));
+  EXPECT_THAT(syntax_refusal("2×10-7"), HasSubstr("ambiguous"));
+  EXPECT_THAT(syntax_refusal("x + 100,000"), HasSubstr("f:3:14: '100,000' is ambiguous"));
 }
 
 TEST(ParseExpression, PointsAtTheFault) {
-  EXPECT_EQ(refusal_of("σ₁ + 2x"), "f:3:16: missing '*' between '2' and 'x'");
-  EXPECT_EQ(refusal_of("(a)(b)"), "f:3:13: missing '*' between ')' and '('");
-  EXPECT_EQ(refusal_of("a +\n  b c"), "f:4:5: missing '*' between 'b' and 'c'");
-  EXPECT_EQ(refusal_of("a*(b + c"), "f:3:12: this '(' is never closed");
-  EXPECT_EQ(refusal_of("a)"), "f:3:11: this ')' closes nothing");
-  EXPECT_EQ(refusal_of("a +"), "f:3:13: the expression stops after '+'");
-  EXPECT_EQ(refusal_of(" "), "f:3:11: the expression is empty");
-  EXPECT_THAT(refusal_of("|x|"), HasSubstr("abs(x)"));
+  EXPECT_EQ(syntax_refusal("σ₁ + 2x"), "f:3:16: missing '*' between '2' and 'x'");
+  EXPECT_EQ(syntax_refusal("(a)(b)"), "f:3:13: missing '*' between ')' and '('");
+  EXPECT_EQ(syntax_refusal("a +\n  b c"), "f:4:5: missing '*' between 'b' and 'c'");
+  EXPECT_EQ(syntax_refusal("a*(b + c"), "f:3:12: this '(' is never closed");
+  EXPECT_EQ(syntax_refusal("a)"), "f:3:11: this ')' closes nothing");
+  EXPECT_EQ(syntax_refusal("a +"), "f:3:13: the expression stops after '+'");
+  EXPECT_EQ(syntax_refusal(" "), "f:3:11: the expression is empty");
+  EXPECT_THAT(syntax_refusal("|x|"), HasSubstr("abs(x)"));
 }
 
 TEST(ParseExpression, LimitsNestingButNotLength) {
@@ -70,7 +70,7 @@ TEST(ParseExpression, LimitsNestingButNotLength) {
     for (int i = 0; i < 1000; ++i) {
       text += opener;
     }
-    EXPECT_THAT(refusal_of(text + "1"), HasSubstr("at most 200 deep")) << opener;
+    EXPECT_THAT(syntax_refusal(text + "1"), HasSubstr("at most 200 deep")) << opener;
   }
   std::string sum = "x";
   for (int i = 0; i < 5000; ++i) {
