@@ -128,7 +128,7 @@ TEST(Formulas, GetASimpleCounterexampleAndATestedCorrection) {
   EXPECT_EQ(result.corrected, "3*k*x^2");
   // The formula happens to hold at the paper's x = 1.
   EXPECT_THAT(fact(result.facts, "counterexample"),
-              testing::MatchesRegex("x = -?(0\\.)?[0-9], and the paper's other inputs"));
+              testing::MatchesRegex("x = -?(0\\.0*)?[1-9], and the paper's other inputs"));
   EXPECT_THAT(with(2 * k * square(x)), fails_with("the correction fails too"));
 }
 
