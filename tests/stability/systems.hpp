@@ -52,4 +52,26 @@ inline LinearSystem mixed_modes(long long n, const Expr& h) {
           {{Kernel::discrete(h), reflected(rates), Matrix(size, size)}}};
 }
 
+// (3.12) of Shaikhet and Abbas (2023), in the unknowns p1, p2 > 0.
+inline std::vector<Matrix> delay_lmi(const Expr& gamma, const Expr& b, const Expr& tau,
+                                     const Expr& alpha, const Expr& variance) {
+  const Expr p1 = symbol("p1");
+  const Expr p2 = symbol("p2");
+  const Expr corner = p1 * square(tau) + p2 * square(alpha) + variance - 2 * gamma;
+  return {Matrix{{corner, b * gamma, -gamma}, {b * gamma, -p1, 0}, {-gamma, 0, -p2}}, Matrix{{-p1}},
+          Matrix{{-p2}}};
+}
+
+// A'P + PA ≺ 0 and P ≻ 0.
+inline LmiAnswer lyapunov_lmi(const Matrix& a) {
+  Matrix p(a.rows(), a.rows());
+  std::vector<Expr> unknowns;
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    for (std::size_t j = 0; j <= i; ++j) {
+      p(i, j) = p(j, i) = unknowns.emplace_back(symbol("p" + std::to_string(unknowns.size())));
+    }
+  }
+  return solve_lmi({transpose(a) * p + p * a, -p}, unknowns);
+}
+
 }  // namespace reprove::testing

@@ -9,6 +9,8 @@
 
 namespace reprove::testing {
 
+inline const PrecisionScope fifty_digits(50);
+
 template <class T = double>
 T value(const Expr& formula) {
   return Evaluator<T>()(formula);

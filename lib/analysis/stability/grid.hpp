@@ -1,7 +1,9 @@
 // Small dense matrices over any scalar here, real or complex, and elimination on them.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
