@@ -131,12 +131,14 @@ Gathered gather(const Ensemble& ensemble, const PathStudy& study, const Options&
   sample.progress = [&](double done) { progress.show(done); };
   result.first_path = sample.first_path;
   result.drawn.resize(std::min<std::uint64_t>(study.drawn, sample.paths));
-  ensemble.run(sample, [&](const Path& path) {
+  ensemble.run_batches(sample, [&](std::span<const Path> batch) {
     if (!merging) {
-      result.statistics.add(path);
+      result.statistics.add(batch);
     }
-    if (path.index - sample.first_path < result.drawn.size()) {
-      result.drawn[path.index - sample.first_path] = path;
+    for (const Path& path : batch) {
+      if (path.index - sample.first_path < result.drawn.size()) {
+        result.drawn[path.index - sample.first_path] = path;
+      }
     }
   });
   if (!options.save_part.empty()) {

@@ -224,16 +224,20 @@ void Batch::play_history(const Problem& problem, Constants& constants) {
   }
 }
 
+void Batch::remember_formulas() {
+  outputs_.clear();
+  for (Trace& trace : traces_) {
+    outputs_.push_back(&trace.ago(0));
+  }
+  remember_.run(std::span(outputs_).first(states_), std::span(outputs_).subspan(states_));
+}
+
 inline void Batch::advance_traces() {
   for (Trace& trace : traces_) {
     trace.advance();
   }
   if (traces_.size() > states_) {
-    outputs_.clear();
-    for (Trace& trace : traces_) {
-      outputs_.push_back(&trace.ago(0));
-    }
-    remember_.run(std::span(outputs_).first(states_), std::span(outputs_).subspan(states_));
+    remember_formulas();
   }
 }
 

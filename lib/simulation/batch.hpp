@@ -49,6 +49,7 @@ class Batch {
   void play_history(const Problem& problem, Constants& constants);
   // The states' next rows become the present, and the rest follows.
   void advance_traces();
+  void remember_formulas();
   void advance();
   void point_at_present();
 

@@ -42,7 +42,7 @@ class Increments {
  public:
   Increments(const Normals& normals, std::size_t states, double variance)
       : normals_(normals),
-        rows_(2 * states * std::max<std::size_t>(1, 8 / states)),
+        rows_(states * std::max<std::size_t>(1, 16 / states)),
         states_(states),
         used_(rows_.size()),
         variance_(variance) {}
@@ -198,7 +198,12 @@ std::vector<Path> Ensemble::run_batch(
   if (halved_start_) {
     halved.emplace(*halved_start_, *this, count);
   }
-  std::vector<Path> paths(count, {.curves = std::vector<std::vector<double>>(at_centre_.size())});
+  std::vector<Path> paths(count);
+  for (Path& path : paths) {
+    for (std::size_t i = 0; i < at_centre_.size(); ++i) {
+      path.curves.emplace_back().reserve(recorded_.size());
+    }
+  }
 
   // Inspecting costs a third of a step, so a long run does it less often, but 65,536 times or more.
   const std::uint64_t stride = std::clamp<std::uint64_t>(grid_.steps >> 16, 1, 64);
@@ -241,6 +246,11 @@ std::vector<Path> Ensemble::run_batch(
 }
 
 void Ensemble::run(const Sample& sample, const std::function<void(const Path&)>& visit) const {
+  run_batches(sample, [&](std::span<const Path> batch) { std::ranges::for_each(batch, visit); });
+}
+
+void Ensemble::run_batches(const Sample& sample,
+                           const std::function<void(std::span<const Path>)>& visit) const {
   require_valid(sample);
   const std::uint64_t batches = (sample.paths + batch_size - 1) / batch_size;
   std::atomic<std::uint64_t> steps_done = 0;
@@ -252,9 +262,7 @@ void Ensemble::run(const Sample& sample, const std::function<void(const Path&)>&
                   std::min<std::uint64_t>(batch_size, sample.paths - offset),
                   [&](std::uint64_t steps) { steps_done += steps; });
     const std::scoped_lock lock(visiting);
-    for (const Path& path : paths) {
-      visit(path);
-    }
+    visit(paths);
   };
   share_work(batches, sample.threads, work, [&] {
     if (sample.progress) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "simulation/batch.hpp"
@@ -58,7 +59,10 @@ class Ensemble {
   // Throws an InputError for settings past the limits, and Undefined for a missing coefficient.
   Ensemble(const Problem& problem, const Observation& observation, const Bindings& inputs);
 
-  // Calls `visit` for one path at a time, in no fixed order.
+  // Calls `visit` for one batch at a time, in no fixed order.
+  void run_batches(const Sample& sample,
+                   const std::function<void(std::span<const Path>)>& visit) const;
+  // The same, path by path.
   void run(const Sample& sample, const std::function<void(const Path&)>& visit) const;
 
   [[nodiscard]] const Grid& grid() const { return grid_; }

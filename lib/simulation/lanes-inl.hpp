@@ -48,6 +48,14 @@ inline void store(const Lanes& x, Row& row, std::size_t path) {
 inline Bits bits_of(const Lanes& x) { return hn::BitCast(Words(), x.v); }
 inline Lanes from_bits(const Bits& bits) { return hn::BitCast(Doubles(), bits); }
 
+// The lanes of a comparison that hold, as the lowest bits.
+template <class Tag>
+PathSet paths_of(Tag tag, const hn::Mask<Tag>& holds) {
+  std::array<std::uint8_t, 8> bits{};
+  hn::StoreMaskBits(tag, holds, bits.data());
+  return bits[0];
+}
+
 inline Lanes operator-(const Lanes& x) { return hn::Neg(x.v); }
 inline Lanes operator+(const Lanes& x, const Lanes& y) { return hn::Add(x.v, y.v); }
 inline Lanes operator-(const Lanes& x, const Lanes& y) { return hn::Sub(x.v, y.v); }
@@ -100,9 +108,15 @@ struct Rates {
 // The body of a CompiledStep::Function, which should be marked HWY_FLATTEN. `equations` maps an
 // array of the states followed by the delayed values to their Rates.
 template <std::size_t States, std::size_t Delayed, class Equations>
-void euler_maruyama(double step, Row* const* rows, const Equations& equations) {
+void euler_maruyama(double step, Row* const* table, const Equations& equations) {
   constexpr std::size_t increments = States + Delayed;
   constexpr std::size_t next = increments + States;
+  // A copy that no store can alias, so that the pointers stay in registers.
+  std::array<Row*, next + States> rows{};
+  HWY_UNROLL(16)
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    rows[i] = table[i];
+  }
   for (std::size_t path = 0; path < batch_size; path += Lanes::count) {
     std::array<Lanes, States + Delayed> x;
     HWY_UNROLL(16)

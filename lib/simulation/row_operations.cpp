@@ -73,10 +73,9 @@ HWY_FLATTEN void blend_rows(Row& out, double a, const Row& x, double b, const Ro
 
 HWY_FLATTEN PathSet paths_below(const Row& x, double bound) {
   PathSet paths = 0;
+  HWY_UNROLL(16)
   for (std::size_t path = 0; path < batch_size; path += Lanes::count) {
-    std::array<std::uint8_t, 8> bits{};
-    hn::StoreMaskBits(Doubles(), hn::Lt(load(x, path).v, Lanes(bound).v), bits.data());
-    paths |= PathSet{bits[0]} << path;
+    paths |= paths_of(Doubles(), hn::Lt(load(x, path).v, Lanes(bound).v)) << path;
   }
   return paths;
 }

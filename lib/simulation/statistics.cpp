@@ -43,7 +43,7 @@ void for_each_count(Self& self, const Visit& visit) {
 
 }  // namespace
 
-std::int64_t& Histogram::count_of(std::int64_t bin) {
+inline std::int64_t& Histogram::count_of(std::int64_t bin) {
   if (counts_.empty()) {
     first_bin_ = bin;
   } else if (bin < first_bin_) {
@@ -106,7 +106,7 @@ Statistics::Statistics(const Ensemble& ensemble)
   }
 }
 
-void Statistics::add(const Path& path) {
+void Statistics::count(const Path& path) {
   const Outcome& whole = path.outcome;
   const Outcome halved = path.halved.value_or(whole);
   ++paths;
@@ -128,11 +128,21 @@ void Statistics::add(const Path& path) {
   }
   if (whole.fate == Fate::diverged) {
     ++newly_diverged[interval(whole.steps)];
-    return;
   }
+}
+
+void Statistics::add(std::span<const Path> batch) {
+  for (const Path& path : batch) {
+    count(path);
+  }
+  // One histogram at a time, which then stays in the cache.
   for (std::size_t i = 0; i < curves.size(); ++i) {
     for (std::size_t k = 0; k < curves[i].size(); ++k) {
-      curves[i][k].add(path.curves[i][k]);
+      for (const Path& path : batch) {
+        if (path.outcome.fate != Fate::diverged) {
+          curves[i][k].add(path.curves[i][k]);
+        }
+      }
     }
   }
 }

@@ -49,7 +49,7 @@ class Statistics {
 
   explicit Statistics(const Ensemble& ensemble);
 
-  void add(const Path& path);
+  void add(std::span<const Path> batch);
 
   // The same content as a list, and its addition to statistics of the same ensemble. merge()
   // returns false, with the content spoilt, if the list is not of that form.
@@ -68,6 +68,8 @@ class Statistics {
   std::vector<std::vector<Histogram>> curves;
 
  private:
+  void count(const Path& path);
+
   std::vector<std::uint64_t> recorded_;
 };
 

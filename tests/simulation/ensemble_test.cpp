@@ -25,7 +25,7 @@ Problem risky(const Expr& step = 0.02_x) { return scalar(x() * x() - x(), x(), 0
 
 Statistics statistics_of(const Ensemble& ensemble, const Sample& sample) {
   Statistics statistics(ensemble);
-  ensemble.run(sample, [&](const Path& path) { statistics.add(path); });
+  ensemble.run_batches(sample, [&](std::span<const Path> batch) { statistics.add(batch); });
   return statistics;
 }
 

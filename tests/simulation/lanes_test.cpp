@@ -5,28 +5,23 @@
 #include <bit>
 #include <cmath>
 #include <limits>
-#include <numbers>
 
 #include "simulation/fixtures.hpp"
 #include "simulation/normals.hpp"
+#include "simulation/ziggurat.hpp"
 #include "support/errors.hpp"
 
 namespace reprove::simulation {
 namespace {
 
-// The generator as its authors publish it, and Box–Muller through the C library.
+// The generator as its authors publish it, one word at a time through the ziggurat.
 class ScalarNormals {
  public:
   ScalarNormals(std::uint64_t seed, std::uint64_t path)
-      : s_(r123::Philox4x64()({{path, 0, 0, 0}}, {{seed, 0}})) {}
+      : s_(r123::Philox4x64()({{path, 0, 0, 0}}, {{seed, 0}})),
+        spare_(r123::Philox4x64()({{path, 0, 1, 0}}, {{seed, 0}})[0]) {}
 
-  std::array<double, 2> pair() {
-    const double radius = std::sqrt(-2 * std::log(1 - static_cast<double>(next() >> 12) * 0x1p-52));
-    const std::uint64_t bits = next();
-    const double angle = static_cast<double>(bits >> 12) * 0x1p-52 * std::numbers::pi / 2;
-    return {((bits & 1) != 0 ? -radius : radius) * std::sin(angle),
-            ((bits & 2) != 0 ? -radius : radius) * std::cos(angle)};
-  }
+  double operator()() { return Ziggurat::instance().normal(next(), spare_); }
 
  private:
   std::uint64_t next() {
@@ -42,6 +37,7 @@ class ScalarNormals {
   }
 
   r123::Philox4x64::ctr_type s_;
+  std::uint64_t spare_;
 };
 
 Row evaluate(const Expr& formula, Row argument) {
@@ -60,16 +56,12 @@ INSTANTIATE_TEST_SUITE_P(Simd, EachInstructionSet, testing::ValuesIn(instruction
 TEST_P(EachInstructionSet, MakesTheNormalsOfTheScalarReference) {
   std::vector<Row> rows(2000);
   Normals(7, 100).fill(rows, 1);
-  double error = 0;
   for (std::size_t path = 0; path < batch_size; ++path) {
     ScalarNormals reference(7, 100 + path);
-    for (std::size_t row = 0; row < rows.size(); row += 2) {
-      const auto [first, second] = reference.pair();
-      error = std::max(
-          {std::abs(rows[row][path] - first), std::abs(rows[row + 1][path] - second), error});
+    for (const Row& row : rows) {
+      ASSERT_EQ(row[path], reference());
     }
   }
-  EXPECT_LT(error, 1e-12);
 }
 
 TEST_P(EachInstructionSet, ComputesExpToItsStatedError) {
@@ -128,13 +120,11 @@ TEST_P(EachInstructionSet, FollowsAScalarLoopOnTheSameNoise) {
   for (const Path& path : paths) {
     ScalarNormals normals(1, path.index);
     std::vector<double> past(4, 1.0);
-    for (int pair = 0; pair < 50; ++pair) {
-      for (const double z : normals.pair()) {
-        const double now = past.back();
-        const double then = (past[past.size() - 3] + past[past.size() - 4]) / 2;
-        past.push_back(now + (-now + 2 * then * std::exp(-then)) / 10 +
-                       now / 2 * z * std::sqrt(0.1));
-      }
+    for (int step = 0; step < 100; ++step) {
+      const double now = past.back();
+      const double then = (past[past.size() - 3] + past[past.size() - 4]) / 2;
+      past.push_back(now + (-now + 2 * then * std::exp(-then)) / 10 +
+                     now / 2 * normals() * std::sqrt(0.1));
     }
     EXPECT_NEAR(path.curves[0].back(), past.back(), 1e-11);
   }
@@ -176,6 +166,48 @@ TEST(Normals, HaveGaussianTailsOnBothSides) {
       EXPECT_GT(count, 0) << bounds[i];
     }
   }
+}
+
+// The layers' corners and the tail are too small a part of the whole for a plain sample to test.
+TEST(Ziggurat, HasLayersOfEqualArea) {
+  const auto& x = Ziggurat::instance().widths();
+  const auto density = [](double z) { return std::exp(-z * z / 2); };
+  const double area =
+      x[1] * density(x[1]) + std::sqrt(std::acos(0.0)) * std::erfc(x[1] / std::sqrt(2));
+  EXPECT_NEAR(x[0] * density(x[1]) / area, 1, 1e-10);
+  for (std::size_t i = 1; i < x.size(); ++i) {
+    const double top = i + 1 < x.size() ? density(x[i + 1]) : 1;
+    ASSERT_NEAR(x[i] * (top - density(x[i])) / area, 1, 1e-8) << i;
+  }
+}
+
+TEST(Ziggurat, DrawsTheTailFromTheNormalDistribution) {
+  constexpr std::uint64_t far_in_the_lowest_layer = 0x7ffffffffffff000;
+  constexpr int draws = 400'000;
+  std::vector<double> tail(draws);
+  std::uint64_t spare = 1;
+  std::ranges::generate(
+      tail, [&] { return Ziggurat::instance().normal(far_in_the_lowest_layer, spare); });
+  const double start = Ziggurat::instance().widths()[1];
+  for (const double bound : {4.2, 4.5, 5.0, 5.5, 6.0}) {
+    const double expected =
+        draws * std::erfc(bound / std::sqrt(2)) / std::erfc(start / std::sqrt(2));
+    const auto count = std::ranges::count_if(tail, [&](double z) { return z > bound; });
+    EXPECT_NEAR(static_cast<double>(count), expected, 5 * std::sqrt(expected)) << bound;
+  }
+}
+
+TEST(Ziggurat, KeepsAPointOfALayersCornerAsOftenAsItIsUnderTheDensity) {
+  // Half way along the top layer, whose height the density has then fallen by about a quarter.
+  const Ziggurat& ziggurat = Ziggurat::instance();
+  const double x = ziggurat.widths().back() / 2;
+  const double share = 1 - std::expm1(-x * x / 2) / std::expm1(-2 * x * x);
+  std::uint64_t spare = 1;
+  int kept = 0;
+  for (int draw = 0; draw < 100'000; ++draw) {
+    kept += ziggurat.normal(Ziggurat::layers - 1, spare) == x ? 1 : 0;
+  }
+  EXPECT_NEAR(kept, 100'000 * share, 5 * std::sqrt(100'000 * share * (1 - share)));
 }
 
 TEST(Normals, HaveGaussianMomentsAndNoCorrelation) {
