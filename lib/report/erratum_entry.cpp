@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "report/symbols.hpp"
 #include "report/text.hpp"
 #include "report/wording.hpp"
 
@@ -20,7 +21,10 @@ std::string short_enclosure(const ClaimResult& claim) {
   }
   const auto printed = as_number(claim.printed);
   const int digits = std::max(8, printed ? printed->significant_digits + 3 : 0);
-  return fmt::format("[{}, {}]", to_decimal(lo->value, digits, Rounding::down),
+  if (lo->value == hi->value) {
+    return "is exactly " + claim.enclosure->front();
+  }
+  return fmt::format("lies in [{}, {}]", to_decimal(lo->value, digits, Rounding::down),
                      to_decimal(hi->value, digits, Rounding::up));
 }
 
@@ -28,6 +32,26 @@ std::string short_enclosure(const ClaimResult& claim) {
 
 std::string title_of(const ClaimResult& claim) {
   return claim.statement.empty() ? claim.id : claim.statement;
+}
+
+bool is_bare_statement(const ClaimResult& claim) {
+  return claim.kind != Kind::number && claim.printed.empty() && claim.corrected.empty();
+}
+
+std::string heading_of(const ClaimResult& claim) {
+  if (!is_bare_statement(claim)) {
+    return title_of(claim);
+  }
+  return (claim.where.empty() ? claim.id : claim.where) + ": a statement that does not hold";
+}
+
+std::vector<Fact> facts_of(const ClaimResult& claim) {
+  std::vector<Fact> facts;
+  facts.reserve(claim.facts.size());
+  for (const Fact& fact : claim.facts) {
+    facts.push_back({with_symbols(fact.label), with_symbols(fact.text)});
+  }
+  return facts;
 }
 
 std::string right_of(const ClaimResult& claim) {
@@ -42,7 +66,7 @@ std::string evidence_of(const ClaimResult& claim) {
       "Numerical; not a proof.", "Statistical; not a proof."};
   std::string text = sentences.at(static_cast<std::size_t>(claim.evidence));
   if (const std::string enclosure = short_enclosure(claim); !enclosure.empty()) {
-    text += fmt::format(" At the printed inputs the {} lies in {}.",
+    text += fmt::format(" At the printed inputs the {} {}.",
                         claim.kind == Kind::number ? "value" : "deciding quantity", enclosure);
   }
   return text;

@@ -11,6 +11,12 @@ namespace reprove {
 
 // The statement, or failing that the id.
 std::string title_of(const ClaimResult& claim);
+// It has no number or formula to set beside a right one.
+bool is_bare_statement(const ClaimResult& claim);
+// Never a false statement, which as a heading would read as asserted.
+std::string heading_of(const ClaimResult& claim);
+// With the names of inputs written as symbols.
+std::vector<Fact> facts_of(const ClaimResult& claim);
 // The right value at the printed length, or the right formula; empty if there is none.
 std::string right_of(const ClaimResult& claim);
 // What the verdict rests on, as a sentence.

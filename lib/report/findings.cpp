@@ -49,10 +49,14 @@ bool overturns(const ClaimResult& claim) {
   return claim.kind == Kind::conclusion || claim.survives == false;
 }
 
-int weight(Kind kind) {
+int weight(const ClaimResult& claim) {
+  // A false lemma or remark weighs less than a false theorem, and less than a quoted number.
+  if (claim.kind == Kind::theorem && claim.where.starts_with("Theorem")) {
+    return 5;
+  }
   // In the order of Kind: number, relation, formula, theorem, figure, conclusion.
-  constexpr std::array weights{2, 3, 1, 4, 0, 5};
-  return weights.at(static_cast<std::size_t>(kind));
+  constexpr std::array weights{4, 2, 1, 3, 0, 6};
+  return weights.at(static_cast<std::size_t>(claim.kind));
 }
 
 double relative_error(const ClaimResult& claim) {
@@ -66,9 +70,9 @@ double relative_error(const ClaimResult& claim) {
 }
 
 auto seriousness(const Erratum& erratum) {
-  int heaviest = weight(erratum.claim->kind);
+  int heaviest = weight(*erratum.claim);
   for (const ClaimResult* heir : erratum.heirs) {
-    heaviest = std::max(heaviest, weight(heir->kind));
+    heaviest = std::max(heaviest, weight(*heir));
   }
   return std::tuple(erratum.survives == false, heaviest, erratum.heirs.size(),
                     relative_error(*erratum.claim));
@@ -80,8 +84,9 @@ std::size_t count_overturned(const std::vector<const ClaimResult*>& conclusions)
                     [](const ClaimResult* c) { return c->verdict == Verdict::erratum; }));
 }
 
-Standing::Conclusion conclusion_of(const std::vector<const ClaimResult*>& conclusions) {
+Standing::Conclusion conclusion_of(const Standing& standing) {
   using enum Standing::Conclusion;
+  const auto& conclusions = standing.conclusions;
   if (conclusions.empty()) {
     return not_checked;
   }
@@ -91,7 +96,12 @@ Standing::Conclusion conclusion_of(const std::vector<const ClaimResult*>& conclu
   const bool all_hold = std::all_of(conclusions.begin(), conclusions.end(), [](const auto* c) {
     return c->verdict && is_acceptable(*c->verdict);
   });
-  return all_hold ? survives : undecided;
+  if (!all_hold) {
+    return undecided;
+  }
+  // The examples hold, and yet an erratum overturns something that the paper concludes in general.
+  const bool shaken = !standing.errata.empty() && standing.errata.front().survives == false;
+  return shaken ? survives_in_part : survives;
 }
 
 }  // namespace
@@ -111,11 +121,16 @@ std::vector<Erratum> errata_of(const Results& results) {
   const ClaimIndex index(results);
   // The claims lie in one vector, so their addresses are in the order of the ledgers.
   std::map<const ClaimResult*, Erratum> by_root;
+  // One mistake in one quantity is one root cause, in however many examples it recurs.
+  std::map<std::array<std::string, 3>, const ClaimResult*> first_made;
   for (const ClaimResult& claim : results.claims) {
     if (claim.verdict != Verdict::erratum) {
       continue;
     }
     const ClaimResult* root = index.root_of(claim);
+    if (!root->cause.empty()) {
+      root = first_made.try_emplace({root->paper, root->id, root->cause}, root).first->second;
+    }
     Erratum& erratum = by_root.try_emplace(root, Erratum{root, {}, root->survives}).first->second;
     if (root != &claim) {
       erratum.heirs.push_back(&claim);
@@ -144,6 +159,8 @@ std::string Standing::headline() const {
   switch (conclusion) {
     case Conclusion::survives:
       return subject + (errata.empty() ? "hold" : "survive") + ending;
+    case Conclusion::survives_in_part:
+      return subject + "survive" + ending + " only in part";
     case Conclusion::fails:
       return subject + "fail" + ending;
     case Conclusion::fails_in_part:
@@ -181,7 +198,7 @@ std::vector<Standing> standings_of(const Results& results) {
     }
   }
   for (Standing& standing : standings) {
-    standing.conclusion = conclusion_of(standing.conclusions);
+    standing.conclusion = conclusion_of(standing);
   }
   return standings;
 }

@@ -21,11 +21,18 @@ struct Erratum {
 };
 
 // One per root cause. First come those that overturn a conclusion, then those that reach a theorem,
-// a relation, a number, a formula; among equals, those with more heirs or a larger error.
+// a number, a lemma, a relation, a formula; among equals, those with more heirs or a larger error.
 std::vector<Erratum> errata_of(const Results& results);
 
 struct Standing {
-  enum class Conclusion { not_checked, survives, undecided, fails_in_part, fails };
+  enum class Conclusion {
+    not_checked,
+    survives,
+    survives_in_part,
+    undecided,
+    fails_in_part,
+    fails
+  };
 
   PaperRecord paper;
   std::vector<const ClaimResult*> claims;

@@ -62,23 +62,17 @@ std::string linear_chain(const Syntax& chain) {
   return text;
 }
 
-std::string linear_name(const std::string& name) {
-  const auto [base, subscript, superscript] = symbol_of(name);
-  const std::string low = lowered(subscript);
-  return base + (low.empty() && !subscript.empty() ? "_" + subscript : low) + superscript;
-}
-
 std::string linear_without_brackets(const Syntax& syntax) {
   switch (syntax.kind) {
     case Shape::number:
       return syntax.text;
     case Shape::name:
-      return linear_name(syntax.text);
+      return symbol_text(syntax.text);
     case Shape::call:
       if (is_call(syntax, "abs")) {
         return "|" + linear_chain(syntax) + "|";
       }
-      return (syntax.text == "sqrt" ? "√" : linear_name(syntax.text)) + "(" + linear_chain(syntax) +
+      return (syntax.text == "sqrt" ? "√" : symbol_text(syntax.text)) + "(" + linear_chain(syntax) +
              ")";
     case Shape::list:
       return "[" + linear_chain(syntax) + "]";

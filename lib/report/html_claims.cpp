@@ -56,7 +56,7 @@ std::string evidence(const ClaimResult& claim) {
   for (const auto& [name, count] : claim.counts) {
     facts.push_back({name, std::to_string(count)});
   }
-  facts.insert(facts.end(), claim.facts.begin(), claim.facts.end());
+  std::ranges::move(facts_of(claim), std::back_inserter(facts));
   const std::string list = description_list(facts);
   const std::string name = to_string(claim.evidence);
   return list.empty() ? element("span", "evidence", claim.verdict ? name : "")

@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t errata_on_a_card = 3;
 
 std::string tone(Standing::Conclusion conclusion) {
-  constexpr std::array tones{"neutral", "good", "doubtful", "bad", "bad"};
+  constexpr std::array tones{"neutral", "good", "doubtful", "doubtful", "bad", "bad"};
   return tones.at(static_cast<std::size_t>(conclusion));
 }
 
@@ -49,7 +49,7 @@ std::string one_line(const ClaimResult& claim) {
            (claim.cause.empty() ? "" : "; " + prose(claim.cause));
   }
   return place + ": " +
-         prose(claim.cause.empty() ? "it is false that " + title_of(claim) : claim.cause);
+         prose(claim.cause.empty() ? "“" + title_of(claim) + "” is false" : claim.cause);
 }
 
 std::string what_is_wrong(const Standing& standing) {
@@ -81,10 +81,11 @@ std::string card(const Standing& standing) {
 std::string heirs_table(const Erratum& erratum) {
   std::string rows;
   for (const ClaimResult* heir : erratum.heirs) {
-    const bool bare_statement = right_of(*heir).empty();
-    rows += fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n",
+    const bool bare_statement = is_bare_statement(*heir);
+    rows += fmt::format("<tr><td>{} {}</td><td>{}</td><td>{}</td></tr>\n",
                         link(anchor("claim", *heir), prose(title_of(*heir))),
-                        bare_statement && heir->printed.empty() ? "true" : printed(*heir),
+                        element("span", "where", prose(heir->where)),
+                        bare_statement ? "true" : printed(*heir),
                         bare_statement ? "<mark>false</mark>" : right(*heir));
   }
   return rows.empty() ? ""
@@ -97,12 +98,14 @@ std::string entry(const Erratum& erratum, std::size_t number, const Provenance& 
   const ClaimResult& claim = *erratum.claim;
   const std::string consequence =
       element("b", erratum.survives == false ? "overturned" : "upheld", consequence_of(erratum));
-  const std::string comparison = described("Printed", element("div", "was", printed(claim))) +
-                                 described("Right", element("div", "is", right(claim)));
+  const std::string comparison =
+      described("Stated", is_bare_statement(claim) ? prose(claim.statement) : "") +
+      described("Printed", element("div", "was", printed(claim))) +
+      described("Right", element("div", "is", right(claim)));
   const std::string details =
       described("Cause", prose(remark(claim))) +
       described("Effect", join_present({consequence, prose(claim.impact)}, " ")) +
-      described("Evidence", prose(evidence_of(claim)) + description_list(claim.facts)) +
+      described("Evidence", prose(evidence_of(claim)) + description_list(facts_of(claim))) +
       described("Inherited by", heirs_table(erratum)) +
       described("Shown by", element("code", "command", escape_xml(command_for(claim, provenance))));
   return fmt::format(
@@ -110,7 +113,7 @@ std::string entry(const Erratum& erratum, std::size_t number, const Provenance& 
       "<h3><span class=\"rank\">{}</span> {}</h3>\n<dl>\n{}{}</dl></article>\n",
       erratum.survives == false ? " serious" : "", anchor("erratum", claim),
       join_present({escape_xml(claim.paper), prose(claim.where), to_string(claim.kind)}, " · "),
-      number, prose(title_of(claim)), comparison, details);
+      number, prose(heading_of(claim)), comparison, details);
 }
 
 }  // namespace

@@ -57,9 +57,9 @@ std::string heirs_table(const Erratum& erratum) {
   std::string text = "\nThese inherit the error:\n\n| place | claim | printed | right |\n";
   text += "|---|---|---|---|\n";
   for (const ClaimResult* heir : erratum.heirs) {
-    const bool bare_statement = heir->kind != Kind::number && heir->corrected.empty();
+    const bool bare_statement = is_bare_statement(*heir);
     text += "| " + escape_markdown(heir->where) + " | " + escape_markdown(title_of(*heir)) + " | " +
-            (bare_statement && heir->printed.empty() ? "true" : printed_cell(*heir)) + " | " +
+            (bare_statement ? "true" : printed_cell(*heir)) + " | " +
             (bare_statement ? "false" : right_cell(*heir)) + " |\n";
   }
   return text;
@@ -67,13 +67,14 @@ std::string heirs_table(const Erratum& erratum) {
 
 std::string entry(const Erratum& erratum, std::size_t number, const Provenance& provenance) {
   const ClaimResult& claim = *erratum.claim;
-  std::string text = "\n### " + std::to_string(number) + ". " + escape_markdown(title_of(claim));
+  std::string text = "\n### " + std::to_string(number) + ". " + escape_markdown(heading_of(claim));
   text += "\n\n" + item("Place", escape_markdown(claim.where));
+  text += item("Stated", is_bare_statement(claim) ? escape_markdown(claim.statement) : "");
   text += item("Printed", printed_cell(claim));
   text += item("Right", right_cell(claim));
   text += item("Cause", escape_markdown(remark(claim)));
   text += item("Evidence", escape_markdown(evidence_of(claim)));
-  for (const Fact& fact : claim.facts) {
+  for (const Fact& fact : facts_of(claim)) {
     text += "  - *" + escape_markdown(fact.label) + ":* " + escape_markdown(fact.text) + "\n";
   }
   text +=

@@ -64,7 +64,7 @@ std::string errata_lines(const Results& results, const Terminal& terminal) {
 }
 
 Ink ink_of(Standing::Conclusion conclusion) {
-  constexpr std::array inks{Ink::dim, Ink::green, Ink::yellow, Ink::red, Ink::red};
+  constexpr std::array inks{Ink::dim, Ink::green, Ink::yellow, Ink::yellow, Ink::red, Ink::red};
   return inks.at(static_cast<std::size_t>(conclusion));
 }
 

@@ -1,6 +1,8 @@
 #include "report/symbols.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cctype>
 #include <map>
 #include <utility>
 
@@ -58,6 +60,31 @@ Symbol symbol_of(std::string_view name) {
   const std::string_view index = name.substr(split + (split == underscore ? 1 : 0));
   symbol.subscript = index == "plus" ? "+" : index == "minus" ? "-" : greek(index);
   return symbol;
+}
+
+std::string symbol_text(std::string_view name) {
+  const auto [base, subscript, superscript] = symbol_of(name);
+  const std::string low = lowered(subscript);
+  return base + (low.empty() && !subscript.empty() ? "_" + subscript : low) + superscript;
+}
+
+std::string with_symbols(std::string_view text) {
+  const auto in_name = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
+  };
+  std::string result;
+  while (!text.empty()) {
+    const auto length = std::find_if_not(text.begin(), text.end(), in_name) - text.begin();
+    const std::string_view word =
+        text.substr(0, std::max<std::size_t>(1, static_cast<std::size_t>(length)));
+    text.remove_prefix(word.size());
+    const bool is_word = std::isalpha(static_cast<unsigned char>(word.front())) != 0;
+    const bool is_greek = is_word && symbol_of(word).base.front() != word.front();
+    const bool word_follows = text.size() > 1 && text[0] == ' ' && in_name(text[1]);
+    const bool is_name = is_word && (text.starts_with(" = ") || (is_greek && !word_follows));
+    result += is_name ? symbol_text(word) : std::string(word);
+  }
+  return result;
 }
 
 std::string raised(std::string_view text) {

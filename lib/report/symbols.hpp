@@ -13,6 +13,11 @@ struct Symbol {
   std::string superscript;
 };
 Symbol symbol_of(std::string_view name);
+// On one line: "σ₁", "I₀*", "d_A".
+std::string symbol_text(std::string_view name);
+// "mu = 0.3, R0 = 2" as "μ = 0.3, R₀ = 2". A word is taken for a name if it is given a value, or if
+// it spells a Greek letter and no word follows it, as one does in "gamma kernel".
+std::string with_symbols(std::string_view text);
 
 // In the raised or lowered characters of Unicode; empty if it lacks one of them.
 std::string raised(std::string_view text);

@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <span>
 
+#include "report/formula.hpp"
 #include "report/text.hpp"
 #include "report/wording.hpp"
 
@@ -20,12 +21,12 @@ constexpr std::size_t detail_indent = 4;
 
 using Row = std::vector<std::string>;
 
-bool has_long_formula(const ClaimResult& claim) {
-  return claim.kind != Kind::number && display_width(claim.printed) > 14;
+bool has_formula(const ClaimResult& claim) {
+  return claim.kind != Kind::number && !claim.printed.empty() && !as_number(claim.printed);
 }
 
 Row cells_of(const ClaimResult& claim, bool judged) {
-  Row row{claim.id, claim.where, has_long_formula(claim) ? "see below" : claim.printed,
+  Row row{claim.id, claim.where, has_formula(claim) ? "see below" : claim.printed,
           recomputed(claim)};
   if (judged) {
     row.push_back(outcome(claim));
@@ -89,11 +90,11 @@ class Table {
 
 std::string details(const ClaimResult& claim, const Terminal& terminal, bool all_digits) {
   std::vector<Fact> facts;
-  if (has_long_formula(claim)) {
-    facts.push_back({"printed", claim.printed});
+  if (has_formula(claim)) {
+    facts.push_back({"printed", formula_text(claim.printed)});
   }
   if (claim.kind != Kind::number && !claim.corrected.empty()) {
-    facts.push_back({"right", claim.corrected});
+    facts.push_back({"right", formula_text(claim.corrected)});
   }
   if (all_digits && !claim.value.empty()) {
     facts.push_back({"value", claim.value});

@@ -8,6 +8,7 @@
 #include "report/formula.hpp"
 #include "report/json.hpp"
 #include "report/sample_results.hpp"
+#include "report/symbols.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
 
@@ -45,6 +46,11 @@ TEST(Formula, ReadsAsMathematicsInPlainText) {
   EXPECT_EQ(formula_text("not a ) formula"), "not a ) formula");
 }
 
+TEST(Formula, NamesInRunningTextBecomeSymbolsAndWordsDoNot) {
+  EXPECT_EQ(with_symbols("R0 = 1e-7, a_star = 2 for any mu, delta1; a gamma kernel, eq-15"),
+            "R₀ = 1e-7, a* = 2 for any μ, δ₁; a gamma kernel, eq-15");
+}
+
 TEST(Formula, PutsOnlyTheDivisorsUnderTheBar) {
   EXPECT_THAT(formula_html("a/(b + 1)*c"),
               testing::ContainsRegex("<mfrac>.*<mi>a</mi>.*<mi>b</mi>.*</mfrac>.*<mi>c</mi>"));
@@ -75,6 +81,22 @@ TEST(Findings, LoseNoErratumToACycleOrAMissingAncestor) {
   results.claims[1].inherits = "sum";
   results.claims[4].inherits = "absent";
   EXPECT_EQ(errata_of(results).size(), 4U);
+}
+
+TEST(Findings, CountAMistakeThatRecursInAnotherExampleOnce) {
+  Results results = sample_results();
+  results.claims.push_back(results.claims[1]);
+  results.claims.back().example = "example-2";
+  EXPECT_EQ(errata_of(results).size(), 2U);
+  results.claims.back().cause = "another mistake";
+  EXPECT_EQ(errata_of(results).size(), 3U);
+}
+
+TEST(Findings, DoNotCallAPaperSoundWhileAnErratumOverturnsPartOfIt) {
+  Results results = sample_results();
+  results.claims[4].verdict = Verdict::agrees;
+  results.claims[1].survives = false;
+  EXPECT_EQ(standings_of(results)[0].headline(), "The conclusion survives only in part");
 }
 
 TEST(Findings, TakeSurvivalFromTheVerdictOfTheNamedConclusion) {
