@@ -55,4 +55,8 @@ struct ChartedStability {
 // InputError for settings that make no sense.
 ChartedStability stability_chart(const Bindings& inputs, const StabilityChart& settings);
 
+// The claim that no sufficient condition holds outside the exact region, with each one's share.
+ClaimResult containment(std::string id, const StabilityChart& settings,
+                        const ChartedStability& charted);
+
 }  // namespace reprove

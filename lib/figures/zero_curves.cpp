@@ -19,9 +19,9 @@ struct Crossing {
   std::vector<Edge> neighbours;  // at most two
 };
 
-class Grid {
+class SignGrid {
  public:
-  Grid(const std::function<double(double, double)>& f, const Scale& x, const Scale& y)
+  SignGrid(const std::function<double(double, double)>& f, const Scale& x, const Scale& y)
       : f_(f), x_(x), y_(y) {
     for (int corner = 0; corner < side * side; ++corner) {
       const Point at = place({corner, corner}, 0);
@@ -101,7 +101,7 @@ std::vector<Point> follow(Edge edge, std::map<Edge, Crossing>& crossings) {
 
 std::vector<std::vector<Point>> zero_curves(const std::function<double(double, double)>& f,
                                             const Scale& x, const Scale& y) {
-  const Grid grid(f, x, y);
+  const SignGrid grid(f, x, y);
   std::map<Edge, Crossing> crossings;
   for (int row = 0; row < cells; ++row) {
     for (int column = 0; column < cells; ++column) {

@@ -34,6 +34,22 @@ void define_equations(Paper& paper, Definition& equations) {
   equations.per_state = compile_per_state(paper, equations.parts, allowed, equations.name);
 }
 
+std::string why_no_root(const Paper& paper, const std::vector<Expr>& guess) {
+  const Session& session = paper.check.session();
+  try {
+    for (const Expr& rate : substitute(steady_drift(paper.without_noise()), paper.states, guess)) {
+      static_cast<void>(session.value(rate));
+    }
+  } catch (const NoValue& error) {
+    return std::string("the drift has no value there: ") + error.what();
+  }
+  if (!paper.value_of(inverse(jacobian(linearise(paper.without_noise(), guess)))(0, 0))) {
+    return "the Jacobian is singular there. Try another guess; or, if the states have a constant "
+           "total, make one of them a quantity, as in R = \"N - S - I\"";
+  }
+  return "Newton's method does not converge from it. Try a nearer guess, if there is a root";
+}
+
 void define_equilibrium(Paper& paper, Definition& equilibrium) {
   const std::vector<Expr> guess = compile_per_state(paper, equilibrium.parts, {}, "a guess");
   const std::vector<Expr> root = find_equilibrium(paper.without_noise(), guess);
@@ -46,12 +62,10 @@ void define_equilibrium(Paper& paper, Definition& equilibrium) {
   if (paper.check.session().is_what_if()) {
     return;
   }
-  try {
-    static_cast<void>(paper.check.session().value(root[0]));
-  } catch (const NoValue& error) {
+  if (!paper.value_of(root[0])) {
     throw InputError(paper.place_of(equilibrium.parts[0]),
                      fmt::format("the guess for '{}' finds no root of the drift: {}",
-                                 equilibrium.name, error.what()));
+                                 equilibrium.name, why_no_root(paper, guess)));
   }
 }
 

@@ -1,5 +1,7 @@
 #include "alcohol2012/model.hpp"
 
+#include "social_epidemic/trials.hpp"
+
 namespace reprove::alcohol2012 {
 
 Parameters<Expr> parameters(Check& check) {
@@ -28,14 +30,21 @@ Model model(const Parameters<Expr>& p, const std::vector<Expr>& equilibrium, con
 }
 
 std::vector<Expr> model_equilibrium(const Parameters<Expr>& p) {
-  // From a = 0, Newton's method meets the positive root before the trivial one at a = 1.
-  const std::vector<Expr> origin(2);
-  const auto root = find_equilibrium(model(p, origin), origin);
+  // From a fixed start Newton's method can end at the trivial root a = 1. With m eliminated and
+  // that root divided out the model leaves a parabola, whose least positive root is a safe start.
+  const char* reason = "there is no positive equilibrium";
+  const Model equations = model(p, {0, 0});
+  const social_epidemic::Parabola rest(
+      [&](const Expr& a) { return social_epidemic::eliminant(equations, a) / (1 - a); });
+  const Expr discriminant = square(rest.c1) - 4 * rest.c0 * rest.c2;
+  const Expr divisor = rest.c1 + sqrt(discriminant);
+  const Expr a =
+      provided(discriminant >= 0 && -2 * rest.c0 < divisor, -2 * rest.c0 / divisor, reason);
+  const auto root = find_equilibrium(equations, {a, 1 - a});
 
   // Keeps a rounding error from passing off a = 1 as positive, or r = 0 (at α = 0) as negative.
   const Expr slack = 1e-12_x;
   const Condition positive = root[0] > -slack && root[1] > slack && root[0] + root[1] < 1 + slack;
-  const char* reason = "there is no positive equilibrium";
   return {provided(positive, root[0], reason), provided(positive, root[1], reason)};
 }
 

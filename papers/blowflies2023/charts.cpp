@@ -15,14 +15,20 @@ StabilityChart regions(const Inputs& p) {
                          {"Theorem 3.4", delay_independent(p, m)}}};
 }
 
-Figure general_chart(const Session& session, const Inputs& p) {
+Figure checked(Session& session, const std::string& claim, const StabilityChart& chart) {
+  ChartedStability charted = stability_chart(session.inputs(), chart);
+  session.record(containment(claim, chart, charted));
+  return std::move(charted.figure);
+}
+
+Figure general_chart(Session& session, const Inputs& p) {
   StabilityChart chart = regions(p);
   chart.x = {p.b, -0.5, 2.5, "b"};
   chart.y = {p.sigma, 0, 1.5, "σ"};
   const double sigma = session.value(p.sigma);
   chart.marks = {{"Figure 1", session.value(p.b), sigma},
                  {"Figure 2", session.value(at_b03(p).b), sigma}};
-  Figure figure = stability_chart(session.inputs(), chart).figure;
+  Figure figure = checked(session, "stability-chart.inside", chart);
   figure.title = "Where (3.13) is stable, and where the theorems say so";
   figure.caption =
       "The exact region of mean-square stability of the linear part in (b, σ), at the other inputs "
@@ -31,17 +37,17 @@ Figure general_chart(const Session& session, const Inputs& p) {
   return figure;
 }
 
-Figure classical_chart(const Session& session, Inputs p) {
+Figure classical_chart(Session& session, Inputs p) {
   p.h1 = 0.7_x;
   StabilityChart chart = regions(p);
   chart.x = {p.a, 0.01, 4, "a"};
   chart.y = {p.k1, 0.01, 100, "k"};
-  Figure figure = stability_chart(session.inputs(), chart).figure;
+  Figure figure = checked(session, "remark-3.6-chart.inside", chart);
   figure.title = "Remark 3.6: the classical blowflies equation";
   figure.caption =
       "The exact region of mean-square stability of (2.5) in (a, k), which is that of pG < 1 "
-      "within "
-      "the region of stability without noise. Theorem 3.4 is here the condition of Remark 3.5.";
+      "within the region of stability without noise. Theorem 3.4 is here the condition of Remark "
+      "3.5.";
   figure.settings.push_back({"h", "0.7, which the paper does not give"});
   return figure;
 }

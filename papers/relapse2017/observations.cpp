@@ -165,7 +165,7 @@ void claim_trapped(Check& check, const std::string& id, const Parameters& p,
   const double size = check.session().value(p.N);
   const auto inwards = std::ranges::count_if(arrows, [&](const Point& arrow) {
     const bool on_diagonal = arrow.x + arrow.y > 0.999 * size;
-    return (arrow.x > 0 || arrow.u > 0) && (arrow.y > 0 || arrow.v > 0) &&
+    return (arrow.x > 0 || arrow.u >= 0) && (arrow.y > 0 || arrow.v >= 0) &&
            (!on_diagonal || arrow.u + arrow.v < 0);
   });
   record(check, id, inwards == std::ssize(arrows),

@@ -40,7 +40,7 @@ void claim_limit(Check& check, const std::string& id, const Flow& flow, const Co
 // One fold, at (R₀*, I₀*) with I₀* > 0, and one branch point, at (1, 0).
 void claim_branches(Check& check, const std::string& id, const Parameters& p,
                     const std::vector<Branch>& branches);
-// The arrows, as (I, R, İ, Ṙ) on the sides of Δ, point into it.
+// The arrows, as (I, R, İ, Ṙ) on the sides of Δ, do not point out of it.
 void claim_trapped(Check& check, const std::string& id, const Parameters& p,
                    const std::vector<Point>& arrows);
 

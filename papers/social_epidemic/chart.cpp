@@ -43,22 +43,6 @@ StabilityChart settings_of(const Session& session, const NoiseChart& chart) {
   return settings;
 }
 
-ClaimResult containment(const StabilityChart& settings, const ChartedStability& charted) {
-  ClaimResult claim{.id = "stability-chart.inside", .kind = Kind::figure, .holds = true};
-  for (std::size_t i = 0; i < charted.captures.size(); ++i) {
-    const auto& [share, violation] = charted.captures[i];
-    std::string text = fmt::format("captures {:.0f}% of the exact region", 100 * share);
-    if (violation) {
-      claim.holds = false;
-      text += fmt::format(", and holds outside it at σ₁ = {:.4g}, σ₂ = {:.4g}", violation->x,
-                          violation->y);
-    }
-    claim.facts.push_back({settings.sufficient[i].label, text});
-  }
-  claim.verdict = claim.holds == true ? Verdict::agrees : Verdict::unexplained;
-  return claim;
-}
-
 }  // namespace
 
 void draw_noise_chart(Check& check, const NoiseChart& chart) {
@@ -66,7 +50,7 @@ void draw_noise_chart(Check& check, const NoiseChart& chart) {
     Session& session = check.session();
     const StabilityChart settings = settings_of(session, chart);
     ChartedStability charted = stability_chart(session.inputs(), settings);
-    session.record(containment(settings, charted));
+    session.record(containment("stability-chart.inside", settings, charted));
 
     charted.figure.title = "Noise levels at which the equilibrium is stable";
     charted.figure.caption = fmt::format(

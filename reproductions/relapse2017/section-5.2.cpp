@@ -9,12 +9,12 @@ int main(int argc, char** argv) {
   return run(argc, argv, {"relapse2017", "section-5.2"}, [](Check& check) {
     const Parameters p = parameters(check);
     const Endemic found = endemic_equilibria(p);
-    const Pair E = find_equilibrium(model(p), found.upper);
+    const Pair& E = found.upper;
 
     // Where the nullclines (33) and (34) meet; of several such points, that with the most obese.
     const Expr I = States().I;
     const Expr gap = G1_numerator(p, I) - G1_denominator(p, I) * G2(p, I);
-    const Expr crossing = solve({gap}, {I}, {found.upper[0]})[0];
+    const Expr crossing = solve({gap}, {I}, {1.001_x * E[0]})[0];
     check.number("E.I", crossing, E[0]);  // (40)
     check.number("E.R", G2(p, crossing), E[1]);
 
