@@ -147,6 +147,22 @@ Gathered gather(const Ensemble& ensemble, const PathStudy& study, const Options&
   return result;
 }
 
+// What the linear part says of paths that start close by.
+std::optional<Fact> linear_stability(const Session& session, const PathStudy& study) {
+  try {
+    const LinearSystem linear = linearise(study.problem.model, study.equilibrium);
+    Evaluator<double> evaluate(session.inputs());
+    if (evaluate(is_stable(linear)) != Truth::yes) {
+      return Fact{"the linear part", "unstable even without noise"};
+    }
+    const double index = evaluate(ms_index(linear));
+    return Fact{"the linear part", fmt::format("{} in mean square: its index is {:.6g}",
+                                               index < 1 ? "stable" : "unstable", index)};
+  } catch (const NoValue&) {
+    return std::nullopt;
+  }
+}
+
 // Returns the finding, as a sentence for the caption.
 std::string record_claim(Session& session, const std::string& id, const PathStudy& study,
                          const Statistics& statistics) {
@@ -164,6 +180,10 @@ std::string record_claim(Session& session, const std::string& id, const PathStud
                              id, statistics.paths));
   }
   std::string finding = fmt::format("Of {} paths, {}.", statistics.paths, claim.cause);
+  if (const auto fact = study.has_linear_part ? linear_stability(session, study) : std::nullopt) {
+    claim.facts.push_back(*fact);
+    finding += fmt::format(" The linear part is {}.", fact->text);
+  }
   session.record(std::move(claim), decided);
   return finding;
 }
@@ -180,7 +200,7 @@ Figure sample_paths(Check& check, const std::string& claim, const PathStudy& stu
   Observation observation{.centre = study.equilibrium,
                           .tolerance = study.tolerance,
                           .feasible = study.feasible,
-                          .halve_step = true};
+                          .halve_one_in = study.halve_one_in};
   std::vector<std::string> labels;
   for (const auto& [label, value] : curves_of(study)) {
     labels.push_back(label);

@@ -34,8 +34,9 @@ struct PathStudy {
   std::optional<Expr> tolerance = {};
 
   Picture picture = Picture::all_converge;
-  std::size_t drawn = 25;      // the paths in the picture
-  std::uint64_t paths = 1024;  // the sample behind the statistics, unless --paths is given
+  std::size_t drawn = 25;          // the paths in the picture
+  std::uint64_t paths = 1024;      // the sample behind the statistics, unless --paths is given
+  std::uint64_t halve_one_in = 1;  // the part of it that is solved at half the step too
 };
 
 // Simulates the study under the session's inputs and options, records the claim `claim` (such as

@@ -47,6 +47,24 @@ ShareInterval step_effect(const Statistics::Tally& tally, std::int64_t paths, do
   return {gained.lo - lost.hi, gained.hi - lost.lo};
 }
 
+void add_step_effect(ClaimResult& claim, const std::string& verb, const Statistics::Tally& tally,
+                     std::int64_t paths) {
+  const std::int64_t at_whole = tally.at_both + tally.only_whole;
+  const std::int64_t at_half = tally.at_both + tally.only_halved;
+  const ShareInterval likely = step_effect(tally, paths, reported_miss / 2);
+  claim.facts.push_back({verb + ", at half the step",
+                         fmt::format("{} of {} paths, against {} of them at the whole step ({} "
+                                     "differ); the share moves by at most {} (95%)",
+                                     at_half, paths, at_whole, tally.only_whole + tally.only_halved,
+                                     percent(std::max(likely.hi, -likely.lo)))});
+  const ShareInterval sure = step_effect(tally, paths, deciding_miss);
+  if (sure.lo > largest_step_effect || sure.hi < -largest_step_effect) {
+    claim.failures.push_back(
+        fmt::format("the share of paths that {} is {}, but {} at half the step: use a shorter step",
+                    verb, percent(share(at_whole, paths)), percent(share(at_half, paths))));
+  }
+}
+
 void add_shares(ClaimResult& claim, const Statistics& statistics) {
   struct Event {
     std::string count;
@@ -67,19 +85,10 @@ void add_shares(ClaimResult& claim, const Statistics& statistics) {
   }
   claim.facts.push_back(share_fact("neither converge nor diverge", unsettled, paths));
 
+  claim.counts["halved"] = static_cast<std::uint64_t>(statistics.halved_paths);
   for (const auto& [count, verb, tally] : events) {
-    const ShareInterval likely = step_effect(tally, paths, reported_miss / 2);
-    claim.facts.push_back(
-        {verb + ", at half the step",
-         fmt::format("{} of the same paths ({} no longer, {} newly); the share moves by at most {} "
-                     "(95%)",
-                     tally.halved(), tally.only_whole, tally.only_halved,
-                     percent(std::max(likely.hi, -likely.lo)))});
-    const ShareInterval sure = step_effect(tally, paths, deciding_miss);
-    if (sure.lo > largest_step_effect || sure.hi < -largest_step_effect) {
-      claim.failures.push_back(fmt::format(
-          "the share of paths that {} is {}, but {} at half the step: use a shorter step", verb,
-          percent(share(tally.count, paths)), percent(share(tally.halved(), paths))));
+    if (statistics.halved_paths > 0) {
+      add_step_effect(claim, verb, tally, statistics.halved_paths);
     }
   }
 }

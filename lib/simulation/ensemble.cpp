@@ -156,9 +156,10 @@ Ensemble::Ensemble(const Problem& problem, const Observation& observation, const
 Ensemble::Ensemble(const Problem& problem, const Observation& observation, Constants&& constants)
     : grid_(problem, constants),
       start_(problem, constants, readouts(problem.model, observation)),
+      halve_one_in_(observation.halve_one_in),
       states_(problem.model.states.size()),
       has_noise_(!problem.model.noise.empty()) {
-  if (observation.halve_step) {
+  if (halve_one_in_ > 0) {
     Problem halved = problem;
     halved.step = problem.step / 2;
     halved_start_.emplace(halved, constants, readouts(problem.model, observation));
@@ -186,6 +187,10 @@ Ensemble::Ensemble(const Problem& problem, const Observation& observation, Const
   }
 }
 
+bool Ensemble::is_halved(std::uint64_t path) const {
+  return halve_one_in_ > 0 && path / batch_size % halve_one_in_ == 0;
+}
+
 std::vector<Path> Ensemble::run_batch(
     std::uint64_t seed, std::uint64_t first_path, std::size_t count,
     const std::function<void(std::uint64_t)>& report_steps) const {
@@ -195,7 +200,7 @@ std::vector<Path> Ensemble::run_batch(
   std::vector<Row> half(states_);
   Followed whole(start_, *this, count);
   std::optional<Followed> halved;
-  if (halved_start_) {
+  if (halved_start_ && (is_halved(first_path) || is_halved(first_path + count - 1))) {
     halved.emplace(*halved_start_, *this, count);
   }
   std::vector<Path> paths(count);
@@ -240,7 +245,9 @@ std::vector<Path> Ensemble::run_batch(
   for (std::size_t k = 0; k < count; ++k) {
     paths[k].index = first_path + k;
     paths[k].outcome = whole.outcome(k);
-    paths[k].halved = halved ? std::optional(halved->outcome(k)) : std::nullopt;
+    if (halved && is_halved(first_path + k)) {
+      paths[k].halved = halved->outcome(k);
+    }
   }
   return paths;
 }

@@ -20,7 +20,9 @@ struct Observation {
   std::vector<Expr> feasible = {};     // the feasible region is where all of these are ≥ 0
   std::vector<Expr> curves = {};       // formulas in the states, kept at the recorded steps
   std::size_t intervals = 400;         // between those steps; no path depends on it
-  bool halve_step = false;             // also solve with half the step, on the same Wiener paths
+  // One block of 64 paths in so many, from path 0 on, is also solved with half the step on the same
+  // Wiener paths, which triples its cost. None is if this is 0.
+  std::uint64_t halve_one_in = 0;
 };
 
 enum class Fate {
@@ -77,11 +79,13 @@ class Ensemble {
 
  private:
   Ensemble(const Problem& problem, const Observation& observation, Constants&& constants);
+  [[nodiscard]] bool is_halved(std::uint64_t path) const;
   std::vector<Path> run_batch(std::uint64_t seed, std::uint64_t first_path, std::size_t count,
                               const std::function<void(std::uint64_t)>& report_steps) const;
 
   Grid grid_;
   Batch start_;
+  std::uint64_t halve_one_in_;
   std::optional<Batch> halved_start_;
   std::size_t states_;
   bool has_noise_;

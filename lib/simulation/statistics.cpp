@@ -31,9 +31,11 @@ double lower_edge(std::int64_t bin) {
 template <class Self, class Visit>
 void for_each_count(Self& self, const Visit& visit) {
   visit(self.paths);
+  visit(self.halved_paths);
   visit(self.steps);
   for (auto* tally : {&self.converged, &self.diverged, &self.left}) {
     visit(tally->count);
+    visit(tally->at_both);
     visit(tally->only_whole);
     visit(tally->only_halved);
   }
@@ -110,9 +112,11 @@ void Statistics::count(const Path& path) {
   const Outcome& whole = path.outcome;
   const Outcome halved = path.halved.value_or(whole);
   ++paths;
+  halved_paths += path.halved ? 1 : 0;
   steps += static_cast<std::int64_t>(whole.steps + (path.halved ? 2 * halved.steps : 0));
-  const auto tally = [](Tally& event, bool at_whole, bool at_halved) {
+  const auto tally = [&](Tally& event, bool at_whole, bool at_halved) {
     event.count += at_whole ? 1 : 0;
+    event.at_both += path.halved && at_whole && at_halved ? 1 : 0;
     event.only_whole += at_whole && !at_halved ? 1 : 0;
     event.only_halved += at_halved && !at_whole ? 1 : 0;
   };

@@ -38,13 +38,13 @@ class Histogram {
 
 class Statistics {
  public:
-  // How many paths met an event, at the given step size and at half of it.
+  // How many paths met an event.
   struct Tally {
     std::int64_t count = 0;
-    std::int64_t only_whole = 0;   // of those, the ones that did not at half the step
-    std::int64_t only_halved = 0;  // the others that did
-
-    [[nodiscard]] std::int64_t halved() const { return count - only_whole + only_halved; }
+    // Among the paths that were solved at both step sizes.
+    std::int64_t at_both = 0;
+    std::int64_t only_whole = 0;
+    std::int64_t only_halved = 0;
   };
 
   explicit Statistics(const Ensemble& ensemble);
@@ -57,6 +57,7 @@ class Statistics {
   [[nodiscard]] bool merge(std::span<const std::int64_t> numbers);
 
   std::int64_t paths = 0;
+  std::int64_t halved_paths = 0;
   std::int64_t steps = 0;  // path-steps, at both step sizes
   Tally converged;
   Tally diverged;

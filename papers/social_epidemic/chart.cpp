@@ -56,7 +56,7 @@ void draw_noise_chart(Check& check, const NoiseChart& chart) {
     charted.figure.caption = fmt::format(
         "The exact region of mean-square stability of the linear part at the delay h = {:g}, and "
         "the share of it that each of the paper's conditions captures. Those conditions hold for "
-        "every delay at once.",
+        "every delay at once. Where two capture the same region, only one colour shows.",
         session.value(chart.h));
     return charted.figure;
   });

@@ -28,7 +28,8 @@ void draw_paths(Check& check, const std::string& id, const std::string& title,
                         .curves = {{"a", a}, {"m", m}, {"r", r}},
                         .feasible = {a, m, r},
                         .drawn = 25,
-                        .paths = 2048};
+                        .paths = 2048,
+                        .halve_one_in = 4};
   draw(check, id, [&] { return sample_paths(check, id + ".converge", study); });
 }
 

@@ -21,7 +21,8 @@ PathStudy study(const Parameters<Expr>& p, const Expr& centre, const Expr& ampli
           .equilibrium = {centre},
           .feasible = equation.states,
           .drawn = 100,
-          .paths = 16'384};
+          .paths = 16'384,
+          .halve_one_in = 4};
 }
 
 Figure figure1(Check& check, const Parameters<Expr>& p) {

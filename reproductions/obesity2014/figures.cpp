@@ -8,7 +8,7 @@ namespace reprove::obesity2014 {
 namespace {
 
 void draw_paths(Check& check, const std::string& id, const std::string& title,
-                const Parameters<Expr>& p) {
+                const Parameters<Expr>& p, std::uint64_t paths = 2048) {
   const auto rest = model_equilibrium(p);
   const Model equations = model(p, rest);
   const Expr& N = equations.states[0];
@@ -27,7 +27,8 @@ void draw_paths(Check& check, const std::string& id, const std::string& title,
                         .curves = {{"N", N}, {"S", S}, {"O", O}},
                         .feasible = {N, S, O},
                         .drawn = 25,
-                        .paths = 1024};
+                        .paths = paths,
+                        .halve_one_in = 8};
   draw(check, id, [&] { return sample_paths(check, id + ".converge", study); });
 }
 
@@ -37,7 +38,7 @@ void reproduce(Check& check) {
 
   auto without_transmission = p;
   without_transmission.beta = 0;
-  draw_paths(check, "fig2", "Figure 2: without transmission, β = 0", without_transmission);
+  draw_paths(check, "fig2", "Figure 2: without transmission, β = 0", without_transmission, 1024);
 
   auto all_enter_normal = p;
   all_enter_normal.N0 = 1;

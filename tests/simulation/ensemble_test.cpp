@@ -29,10 +29,10 @@ Statistics statistics_of(const Ensemble& ensemble, const Sample& sample) {
   return statistics;
 }
 
-Ensemble halving(const Problem& problem) {
+Ensemble halving(const Problem& problem, std::uint64_t one_in = 1) {
   Observation observation = of_states(problem, 6);
   observation.feasible = {0.9_x - x()};
-  observation.halve_step = true;
+  observation.halve_one_in = one_in;
   return {problem, observation, {}};
 }
 
@@ -59,7 +59,7 @@ TEST(Paths, DependOnTheSeedAndTheirNumberAlone) {
 
 TEST(Paths, DoNotDependOnTheOutputIntervalOrOnTheHalvedRun) {
   Observation other = of_states(risky(), 7);
-  other.halve_step = true;
+  other.halve_one_in = 1;
   const std::vector<Path> coarse = paths_of(risky(), other, {.paths = 64});
   for (const Path& path : paths_of(risky(), of_states(risky(), 600), {.paths = 64})) {
     EXPECT_EQ(path.outcome.fate, coarse[path.index].outcome.fate);
@@ -127,7 +127,7 @@ TEST(Statistics, LetNoBlowUpPoisonAMeanOrAnAxis) {
 }
 
 RC_GTEST_PROP(Statistics, OfTwoRangesMergeToThoseOfTheWhole, ()) {
-  static const Ensemble ensemble = halving(risky(0.2_x));
+  static const Ensemble ensemble = halving(risky(0.2_x), 2);
   const auto first = *rc::gen::inRange<std::uint64_t>(1, 150);
   const auto second = *rc::gen::inRange<std::uint64_t>(1, 150);
   const auto seed = *rc::gen::arbitrary<std::uint64_t>();
@@ -150,6 +150,14 @@ TEST(Ensemble, RefusesSettingsThatAreNotPositiveOrPastTheLimits) {
   refused(1, 1, {.paths = 0}, "paths must be from 1 to 1000000000");
   refused(1, 1, {.paths = limits::paths + 1}, "paths must be from 1 to 1000000000");
   refused(1, 1, {.threads = 0}, "threads must be from 1 to 1024");
+}
+
+TEST(Ensemble, HalvesTheStepForWholeBlocksOfPathsWhereverARunStarts) {
+  const Ensemble ensemble = halving(risky(), 3);
+  ensemble.run({.first_path = 30, .paths = 200}, [](const Path& path) {
+    EXPECT_EQ(path.halved.has_value(), path.index < 64 || path.index >= 192) << path.index;
+  });
+  EXPECT_EQ(statistics_of(ensemble, {.first_path = 30, .paths = 200}).halved_paths, 34 + 38);
 }
 
 TEST(Ensemble, NamesAHistoryThatHasNoValue) {

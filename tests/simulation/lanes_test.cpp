@@ -40,7 +40,8 @@ class ScalarNormals {
   std::uint64_t spare_;
 };
 
-Row evaluate(const Expr& formula, Row argument) {
+Row evaluate(const Expr& formula, const Row& given) {
+  Row argument = given;
   Constants constants({});
   Row value;
   RowProgram({formula}, {x()}, constants).run(std::array{&argument}, std::array{&value});
