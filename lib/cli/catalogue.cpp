@@ -75,6 +75,26 @@ void require_ledger_of(const std::string& paper, const Ledger& ledger) {
   }
 }
 
+std::string figure_of(const std::string& claim) { return claim.substr(0, claim.find('.')); }
+
+void require_known_figure(const std::vector<Job>& jobs, const std::string& figure) {
+  Names known;
+  for (const Job& job : jobs) {
+    for (const LedgerClaim& claim : job.ledger->claims) {
+      if (job.draws_figures() && claim.example == job.example &&
+          !contains(known, figure_of(claim.id))) {
+        known.push_back(figure_of(claim.id));
+      }
+    }
+  }
+  if (known.empty()) {
+    throw InputError("--only picks a figure, but " + jobs.front().name() + " draws none");
+  }
+  if (!contains(known, figure)) {
+    throw InputError("--only: " + unknown_name("figure", figure, known));
+  }
+}
+
 fs::path shipped_ledger(const std::string& paper) {
   return data_directory() / "papers" / paper / "claims.toml";
 }
@@ -141,12 +161,10 @@ std::vector<Job> select_jobs(const std::string& paper, const std::string& exampl
 }
 
 std::vector<Job> narrowed(std::vector<Job> jobs, const Options& options) {
-  if (!options.only.empty() && jobs.size() > 1) {
-    // A figure may have no claims. Its program then says whether it knows the name.
-    const auto is_silent = [](const Job& job) { return job.claims().empty(); };
-    const bool claimed = !std::all_of(jobs.begin(), jobs.end(), is_silent);
+  if (!options.only.empty()) {
+    require_known_figure(jobs, options.only);
     std::erase_if(jobs,
-                  [&](const Job& job) { return claimed ? is_silent(job) : !job.draws_figures(); });
+                  [](const Job& job) { return !job.draws_figures() || job.claims().empty(); });
   }
   if (!options.set.empty()) {
     require_known_inputs(jobs, options.set);

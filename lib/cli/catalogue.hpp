@@ -37,6 +37,11 @@ struct Job {
 std::vector<Job> select_jobs(const std::string& paper, const std::string& example,
                              const Options& options);
 
+// "fig1" for the claim "fig1.converge". Every figure of a figures program has a claim.
+std::string figure_of(const std::string& claim);
+// Throws an InputError unless one of the jobs draws this figure.
+void require_known_figure(const std::vector<Job>& jobs, const std::string& figure);
+
 // Keeps the jobs that --only and --set concern, each with the inputs that it knows.
 std::vector<Job> narrowed(std::vector<Job> jobs, const Options& options);
 

@@ -58,7 +58,7 @@ std::vector<Job> jobs_with_errata(const std::vector<Job>& jobs) {
     }
     std::set<std::string> figures;
     for (const LedgerClaim& claim : job.claims()) {
-      const std::string figure = claim.id.substr(0, claim.id.find('.'));
+      const std::string figure = figure_of(claim.id);
       if (claim.expect == Verdict::erratum && figures.insert(figure).second) {
         kept.emplace_back(job).options.only = figure;
       }

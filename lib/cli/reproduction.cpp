@@ -19,12 +19,6 @@ std::filesystem::path ledger_path(const Program& program, const Options& options
   return shipped_ledger(program.paper);
 }
 
-// "fig1" for the claim "fig1.converge" of a figures program.
-std::string figure_of(const Program& program, const std::string& id) {
-  const std::size_t dot = id.find('.');
-  return program.example == "figures" && dot != std::string::npos ? id.substr(0, dot) : "";
-}
-
 Ledger ledger_of(const Program& program, const Options& options) {
   Ledger ledger = read_ledger(ledger_path(program, options));
   require_ledger_of(program.paper, ledger);
@@ -46,10 +40,14 @@ int run(int argc, const char* const* argv, const Program& program,
     if (!options->explain.empty() && options->out.empty()) {
       options->out = unwanted_figures.emplace().path();
     }
-    if (options->only.empty()) {
-      options->only = figure_of(program, options->explain);
+    const Job job{program.paper, program.example,
+                  std::make_shared<Ledger>(ledger_of(program, *options))};
+    if (!options->only.empty()) {
+      require_known_figure({job}, options->only);
+    } else if (job.draws_figures()) {
+      options->only = figure_of(options->explain);
     }
-    Session session(ledger_of(program, *options), program.example, *options);
+    Session session(*job.ledger, program.example, *options);
     Check check(session);
     try {
       reproduce(check);

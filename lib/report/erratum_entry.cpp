@@ -13,14 +13,14 @@ namespace reprove {
 namespace {
 
 // Rounded outwards, so that it is still an enclosure.
-std::string short_enclosure(const ClaimResult& claim) {
+std::string short_enclosure(const ClaimResult& claim, int least_digits) {
   const auto lo = claim.enclosure ? as_number(claim.enclosure->front()) : std::nullopt;
   const auto hi = claim.enclosure ? as_number(claim.enclosure->back()) : std::nullopt;
   if (!lo || !hi) {
     return "";
   }
   const auto printed = as_number(claim.printed);
-  const int digits = std::max(8, printed ? printed->significant_digits + 3 : 0);
+  const int digits = std::max(least_digits, printed ? printed->significant_digits + 3 : 0);
   if (lo->value == hi->value) {
     return "is exactly " + claim.enclosure->front();
   }
@@ -34,6 +34,10 @@ std::string title_of(const ClaimResult& claim) {
   return claim.statement.empty() ? claim.id : claim.statement;
 }
 
+std::string place_of(const ClaimResult& claim) {
+  return claim.where.empty() ? claim.id : claim.where;
+}
+
 bool is_bare_statement(const ClaimResult& claim) {
   return claim.kind != Kind::number && claim.printed.empty() && claim.corrected.empty();
 }
@@ -42,7 +46,7 @@ std::string heading_of(const ClaimResult& claim) {
   if (!is_bare_statement(claim)) {
     return title_of(claim);
   }
-  return (claim.where.empty() ? claim.id : claim.where) + ": a statement that does not hold";
+  return place_of(claim) + ": a statement that does not hold";
 }
 
 std::vector<Fact> facts_of(const ClaimResult& claim) {
@@ -65,7 +69,7 @@ std::string evidence_of(const ClaimResult& claim) {
       "Sampled at many points, in exact or high-precision arithmetic; not a proof.",
       "Numerical; not a proof.", "Statistical; not a proof."};
   std::string text = sentences.at(static_cast<std::size_t>(claim.evidence));
-  if (const std::string enclosure = short_enclosure(claim); !enclosure.empty()) {
+  if (const std::string enclosure = short_enclosure(claim, 8); !enclosure.empty()) {
     text += fmt::format(" At the printed inputs the {} {}.",
                         claim.kind == Kind::number ? "value" : "deciding quantity", enclosure);
   }
@@ -86,7 +90,9 @@ std::string status_of_conclusion(const ClaimResult& claim) {
   if (claim.verdict == Verdict::unexplained) {
     return "not decided";
   }
-  return (is_acceptable(*claim.verdict) ? "true (" : "false (") + to_string(claim.evidence) + ")";
+  const std::string enclosure = short_enclosure(claim, 4);
+  return fmt::format("{} ({}{})", is_acceptable(*claim.verdict), to_string(claim.evidence),
+                     enclosure.empty() ? "" : "; the deciding quantity " + enclosure);
 }
 
 std::string command_for(const ClaimResult& claim, const Provenance& provenance) {

@@ -11,6 +11,7 @@ namespace reprove {
 
 // The statement, or failing that the id.
 std::string title_of(const ClaimResult& claim);
+std::string place_of(const ClaimResult& claim);
 // It has no number or formula to set beside a right one.
 bool is_bare_statement(const ClaimResult& claim);
 // Never a false statement, which as a heading would read as asserted.

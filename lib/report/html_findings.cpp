@@ -1,6 +1,8 @@
 // The first screen of the page, and the errata below it.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "report/erratum_entry.hpp"
 #include "report/html_parts.hpp"
 #include "report/text.hpp"
@@ -42,8 +44,7 @@ std::string verdict_bar(const Standing& standing) {
 }
 
 std::string one_line(const ClaimResult& claim) {
-  const std::string place =
-      link(anchor("erratum", claim), prose(claim.where.empty() ? claim.id : claim.where));
+  const std::string place = link(anchor("erratum", claim), prose(place_of(claim)));
   if (claim.kind == Kind::number) {
     return place + ": " + printed(claim) + " should be " + right(claim) +
            (claim.cause.empty() ? "" : "; " + prose(claim.cause));
@@ -61,6 +62,14 @@ std::string what_is_wrong(const Standing& standing) {
     items += element("li", "more",
                      link(anchor("erratum", *standing.errata[errata_on_a_card].claim),
                           fmt::format("and {} more", standing.errata.size() - errata_on_a_card)));
+  }
+  const auto unexplained =
+      std::ranges::find(standing.claims, Verdict::unexplained, &ClaimResult::verdict);
+  if (unexplained != standing.claims.end()) {
+    const ClaimResult& claim = **unexplained;
+    items += "<li><span>" + link(anchor("claim", claim), prose(place_of(claim))) +
+             " is unexplained" + (claim.cause.empty() ? "" : ": " + prose(claim.cause)) +
+             "</span></li>\n";
   }
   return element("ul", "wrong", items);
 }

@@ -67,6 +67,9 @@ TEST_F(Reproduction, RefusesBadFlags) {
   expect_refusal({example, "--paths", "-3"}, "--paths");
   expect_refusal({example, "--seed", "99999999999999999999"}, "--seed");
   expect_refusal({example, "--threads", "0"}, "--threads");
+  expect_refusal({example, "--only", "fig1"}, "draws none");
+  expect_refusal({"obesity2014-figures", "--only", "fig4"}, "unknown figure 'fig4'");
+  expect_refusal({"reprove", "run", "--only", "fig99"}, "unknown figure 'fig99'");
 }
 
 TEST_F(Reproduction, RefusesBadInputs) {
