@@ -11,7 +11,7 @@
 namespace reprove {
 namespace {
 
-constexpr int cells = 160;
+constexpr int finest_cells = 160;
 constexpr int coarse_step = 4;
 constexpr int bisections = 4;
 
@@ -22,10 +22,12 @@ struct Site {
 };
 
 bool is_in_frame(const Site& site) {
-  return site.i >= 0 && site.j >= 0 && site.i <= cells && site.j <= cells;
+  return site.i >= 0 && site.j >= 0 && site.i <= finest_cells && site.j <= finest_cells;
 }
 
-Point position(const Site& site) { return {1.0 * site.i / cells, 1.0 * site.j / cells}; }
+Point position(const Site& site) {
+  return {1.0 * site.i / finest_cells, 1.0 * site.j / finest_cells};
+}
 Point halfway(const Point& a, const Point& b) { return {(a.x + b.x) / 2, (a.y + b.y) / 2}; }
 
 class Tracer {
@@ -33,8 +35,8 @@ class Tracer {
   explicit Tracer(const std::function<bool(const Point&)>& holds) : holds_(holds) {}
 
   TracedRegion run() {
-    for (int i = 0; i <= cells; i += coarse_step) {
-      for (int j = 0; j <= cells; j += coarse_step) {
+    for (int i = 0; i <= finest_cells; i += coarse_step) {
+      for (int j = 0; j <= finest_cells; j += coarse_step) {
         if (is_inside({i, j})) {
           region_.samples.push_back(position({i, j}));
           for (const Site& way : {Site{1, 0}, Site{0, 1}, Site{-1, 0}, Site{0, -1}}) {

@@ -132,21 +132,21 @@ std::string described(const ChartedStability::Capture& capture, const StabilityC
   return text;
 }
 
-struct Layer {
+struct Tint {
   TracedRegion region;
   Colour colour;
   std::string label;
 };
 
 // The larger regions go underneath, and every outline on top, so that none is hidden.
-void add_layers(Panel& panel, std::vector<Layer> layers, const Plane& plane) {
+void add_regions(Panel& panel, std::vector<Tint> layers, const Plane& plane) {
   std::stable_sort(layers.begin() + 1, layers.end(),
-                   [](const Layer& a, const Layer& b) { return area(a.region) > area(b.region); });
-  for (const Layer& layer : layers) {
+                   [](const Tint& a, const Tint& b) { return area(a.region) > area(b.region); });
+  for (const Tint& layer : layers) {
     panel.series.push_back(
         {Series::Style::solid, layer.colour, layer.label, plane.place(polygons(layer.region))});
   }
-  for (const Layer& layer : layers) {
+  for (const Tint& layer : layers) {
     panel.series.push_back({&layer == layers.data() ? Series::Style::line : Series::Style::dashed,
                             layer.colour, "", plane.place(outline(layer.region))});
   }
@@ -192,7 +192,7 @@ ChartedStability stability_chart(const Bindings& inputs, const StabilityChart& s
   figure.settings.push_back(
       {settings.exact.label, percentage(result.exact_share) + " of the frame"});
 
-  std::vector<Layer> layers{{exact, Colour::blue, settings.exact.label}};
+  std::vector<Tint> layers{{exact, Colour::blue, settings.exact.label}};
   std::vector<Point> violations;
   for (const StabilityChart::Region& condition : settings.sufficient) {
     const auto holds = [&](const Point& p) { return plane.holds(condition.holds, p); };
@@ -217,7 +217,7 @@ ChartedStability stability_chart(const Bindings& inputs, const StabilityChart& s
       figure.panels.emplace_back(Panel{"",
                                        {label_of(settings.x), settings.x.from, settings.x.to},
                                        {label_of(settings.y), settings.y.from, settings.y.to}});
-  add_layers(panel, std::move(layers), plane);
+  add_regions(panel, std::move(layers), plane);
   add_marks(panel, settings);
   if (!violations.empty()) {
     panel.series.push_back({Series::Style::crosses,
