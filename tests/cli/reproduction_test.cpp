@@ -13,10 +13,10 @@ using testing::HasSubstr;
 using testing::Not;
 using Reproduction = Shell;
 
-constexpr const char* example = "obesity2014-example-3.2";
+constexpr const char* sample_program = "obesity2014-example-3.2";
 
 TEST_F(Reproduction, PrintsAPlainTableFromAnyFolder) {
-  const ProcessResult result = call({example});
+  const ProcessResult result = call({sample_program});
   EXPECT_EQ(result.status, 0);
   EXPECT_THAT(result.out, testing::ContainsRegex("p11 .* 8335.7 +8336.005[0-9]* +rounding"));
   EXPECT_THAT(result.out, Not(HasSubstr("\x1b")));
@@ -24,7 +24,7 @@ TEST_F(Reproduction, PrintsAPlainTableFromAnyFolder) {
 }
 
 TEST_F(Reproduction, GivesAsManyDigitsAsAskedFor) {
-  const Results results = results_in(call({example, "--json", "--digits", "1000"}).out);
+  const Results results = results_in(call({sample_program, "--json", "--digits", "1000"}).out);
   const auto p11 = std::ranges::find(results.claims, "p11", &ClaimResult::id);
   ASSERT_NE(p11, results.claims.end());
   EXPECT_THAT(p11->value, testing::StartsWith("8336.00518987"));
@@ -32,7 +32,8 @@ TEST_F(Reproduction, GivesAsManyDigitsAsAskedFor) {
 }
 
 TEST_F(Reproduction, FailsWhenOnePrintedDigitChanges) {
-  const ProcessResult result = call({example, "--claims", ledger_with("\"8335.7\"", "\"8335.8\"")});
+  const ProcessResult result =
+      call({sample_program, "--claims", ledger_with("\"8335.7\"", "\"8335.8\"")});
   EXPECT_EQ(result.status, 1);
   EXPECT_THAT(result.out, HasSubstr("FAILED"));
 }
@@ -43,7 +44,8 @@ TEST_F(Reproduction, FailsOnAnExpectedErratumOnlyWhenStrict) {
 }
 
 TEST_F(Reproduction, AssertsNothingInAWhatIf) {
-  const ProcessResult result = call({example, "--json", "--set", "sigma1=0.01", "--set", "h=1/20"});
+  const ProcessResult result =
+      call({sample_program, "--json", "--set", "sigma1=0.01", "--set", "h=1/20"});
   EXPECT_EQ(result.status, 0);
   EXPECT_THAT(results_in(result.out).claims,
               testing::AllOf(Not(testing::IsEmpty()),
@@ -58,37 +60,38 @@ TEST_F(Reproduction, SaysSoWhenAnEquilibriumDoesNotExist) {
 }
 
 TEST_F(Reproduction, RefusesBadFlags) {
-  expect_refusal({example, "--digts", "60"}, "did you mean '--digits'");
-  expect_refusal({example, "extra"}, "unexpected argument 'extra'");
-  expect_refusal({example, "--digits"}, "--digits");
-  expect_refusal({example, "--digits", "5"}, "from 10 to 10000");
-  expect_refusal({example, "--digits", "50.5"}, "whole number");
-  expect_refusal({example, "--paths", "0"}, "--paths");
-  expect_refusal({example, "--paths", "-3"}, "--paths");
-  expect_refusal({example, "--seed", "99999999999999999999"}, "--seed");
-  expect_refusal({example, "--threads", "0"}, "--threads");
-  expect_refusal({example, "--only", "fig1"}, "draws none");
+  expect_refusal({sample_program, "--digts", "60"}, "did you mean '--digits'");
+  expect_refusal({sample_program, "extra"}, "unexpected argument 'extra'");
+  expect_refusal({sample_program, "--digits"}, "--digits");
+  expect_refusal({sample_program, "--digits", "5"}, "from 10 to 10000");
+  expect_refusal({sample_program, "--digits", "50.5"}, "whole number");
+  expect_refusal({sample_program, "--paths", "0"}, "--paths");
+  expect_refusal({sample_program, "--paths", "-3"}, "--paths");
+  expect_refusal({sample_program, "--seed", "99999999999999999999"}, "--seed");
+  expect_refusal({sample_program, "--threads", "0"}, "--threads");
+  expect_refusal({sample_program, "--only", "fig1"}, "draws none");
   expect_refusal({"obesity2014-figures", "--only", "fig4"}, "unknown figure 'fig4'");
   expect_refusal({"reprove", "run", "--only", "fig99"}, "unknown figure 'fig99'");
 }
 
 TEST_F(Reproduction, RefusesBadInputs) {
-  expect_refusal({example, "--set", "beta"}, "NAME=VALUE");
-  expect_refusal({example, "--set", "betta=1"}, "did you mean 'beta'");
-  expect_refusal({example, "--set", "beta=-1"}, "got -1");
-  expect_refusal({example, "--set", "beta=many"}, "many");
-  expect_refusal({example, "--set", "N0=0.9", "--set", "S0=0.2"}, "N0 + S0");
+  expect_refusal({sample_program, "--set", "beta"}, "NAME=VALUE");
+  expect_refusal({sample_program, "--set", "betta=1"}, "did you mean 'beta'");
+  expect_refusal({sample_program, "--set", "beta=-1"}, "got -1");
+  expect_refusal({sample_program, "--set", "beta=many"}, "many");
+  expect_refusal({sample_program, "--set", "N0=0.9", "--set", "S0=0.2"}, "N0 + S0");
 }
 
 TEST_F(Reproduction, RefusesBadLedgers) {
-  expect_refusal({example, "--claims", "absent.toml"}, "absent.toml");
+  expect_refusal({sample_program, "--claims", "absent.toml"}, "absent.toml");
   write_file(here / "broken.toml", "format = 1\n\n[parameters\n");
-  expect_refusal({example, "--claims", "broken.toml"}, "broken.toml:3");
-  expect_refusal({example, "--claims", REPROVE_SOURCE_DIR "/papers/relapse2017/claims.toml"},
+  expect_refusal({sample_program, "--claims", "broken.toml"}, "broken.toml:3");
+  expect_refusal({sample_program, "--claims", REPROVE_SOURCE_DIR "/papers/relapse2017/claims.toml"},
                  "ledger of relapse2017");
   const std::string unused = "[[claims]]\nexample = \"example-3.2\"\nid = \"unused\"\n[[claims]]";
-  expect_refusal({example, "--claims", ledger_with("\n[[claims]]", "\n" + unused)}, "unused");
-  expect_refusal({example, "--claims", ledger_with("id = \"p11\"", "id = \"q11\"")}, "11'");
+  expect_refusal({sample_program, "--claims", ledger_with("\n[[claims]]", "\n" + unused)},
+                 "unused");
+  expect_refusal({sample_program, "--claims", ledger_with("id = \"p11\"", "id = \"q11\"")}, "11'");
 }
 
 TEST_F(Reproduction, NamesAMissingGnuplot) {
