@@ -33,7 +33,7 @@ class StrictToml::Rewriter {
   void run() {
     while (at_ < text_.size()) {
       const char32_t c = text_[at_];
-      if (c == '#') {
+      if (c == '#' || (!in_value_ && rest().starts_with(U"```"))) {  // or a fence of Markdown
         at_ = std::min(text_.find('\n', at_), text_.size());
       } else if (is_blank(c)) {
         replace(' ');

@@ -57,6 +57,33 @@ const char* evident_encoding(std::string_view bytes) {
   return bytes.starts_with("\xFE\xFF") || zero_at(0) ? "UTF-16BE" : nullptr;
 }
 
+// Bytes that are not UTF-8 are Windows-1252 unless they hold a UTF-8 character too, which is a sign
+// of damage, or a word with no ASCII letter, as Cyrillic and East Asian code pages give.
+bool looks_western(std::string_view bytes) {
+  constexpr std::size_t longest_run = 3;
+  std::string run;  // its different bytes
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(bytes[i]);
+    const bool is_punctuation = byte == 0x85 || (byte >= 0x91 && byte <= 0x97) || byte == 0xA0;
+    if (byte < 0x80 || is_punctuation) {
+      run.clear();
+    } else if (run.find(bytes[i]) == std::string::npos) {
+      run += bytes[i];
+    }
+    const auto continues = [&](std::size_t ahead) {
+      return i + ahead < bytes.size() && (static_cast<unsigned char>(bytes[i + ahead]) >> 6U) == 2;
+    };
+    // The first bytes of Latin, Greek and Cyrillic letters, and of signs such as − and ₁.
+    const bool starts_utf8 =
+        continues(1) && (byte == 0xC2 || byte == 0xC3 || (byte >= 0xCE && byte <= 0xD1) ||
+                         (byte == 0xE2 && continues(2)));
+    if (run.size() > longest_run || starts_utf8) {
+      return false;
+    }
+  }
+  return true;
+}
+
 std::u32string with_plain_line_ends(std::u32string_view text) {
   if (text.ends_with(U'\x1A')) {  // the end-of-file mark of DOS
     text.remove_suffix(1);
@@ -100,9 +127,10 @@ std::u32string decode_text(std::string_view bytes, const std::string& file) {
   std::u32string text;
   std::string_view rest = bytes;
   convert(rest, encoding, text);
-  // After a valid UTF-8 sequence a bad byte is damage, not the sign of another encoding.
-  if (!rest.empty() && evident == nullptr && text.size() + rest.size() == bytes.size()) {
+  if (!rest.empty() && evident == nullptr && looks_western(bytes)) {
     encoding = "WINDOWS-1252";
+    text.clear();
+    rest = bytes;
     convert(rest, encoding, text);
   }
   text = with_plain_line_ends(text);

@@ -88,8 +88,15 @@ TEST(Ledger, ReadsEveryEncodingAlike) {
   }
 }
 
+TEST(Ledger, IgnoresTheFenceOfAMarkdownBlock) {
+  EXPECT_EQ(ledger_of("```toml\ntitle = x\n```\n").paper.title, "x");
+}
+
 TEST(Ledger, NamesThePlaceAndTheCauseOfAFault) {
   const std::pair<const char*, const char*> faults[] = {
+      {"title = \xCC\xEE\xE4\xE5\xEB\xFC",
+       ":1:9: this is not valid UTF-8; save the file as UTF-8"},  // Windows-1251
+      {"title = \xEB, β", ":1:9: this is not valid UTF-8; save the file as UTF-8"},
       {"format = 2", ":1:10: this version reads format 1, not format 2"},
       {"[paramters]", ":1:2: unknown key 'paramters'; did you mean 'parameters'?"},
       {"[parameters]\nσ₁ = { value = 1, ronded = true }",
