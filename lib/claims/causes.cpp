@@ -1,9 +1,9 @@
 #include "claims/causes.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "claims/digits.hpp"
-#include "claims/rounded_inputs.hpp"
 #include "expression/transform.hpp"
 
 namespace reprove {
@@ -11,9 +11,19 @@ namespace {
 
 using StepAction = Witness::Step::Action;
 
+std::pair<const Node*, std::string> identity_of(const Expr& part) {
+  const bool is_symbol = part.node().op == Op::symbol;
+  return {is_symbol ? nullptr : &part.node(), is_symbol ? part.node().text : ""};
+}
+
 }  // namespace
 
 Causes::Causes(Context& context) : context_(&context) {
+  for (std::size_t i = 0; i < context.entries.size(); ++i) {
+    if (const auto& mistake = context.entries[i].spec.mistake) {
+      mistakes_.emplace(identity_of(mistake->right), i);
+    }
+  }
   if (!context.witness || context.is_what_if()) {
     return;
   }
@@ -135,14 +145,25 @@ bool Causes::explain_by_witness(const ListedClaim& entry, ClaimResult& result) {
   return true;
 }
 
-void Causes::explain_by_mistake(const ListedClaim& entry, ClaimResult& result) {
-  using Suspects = std::vector<const ClaimSpec*>;
-  Suspects all;  // the claim's own mistake first
-  for (const ListedClaim& other : context_->entries) {
-    if (other.spec.mistake && depends_on(entry.spec.subject(), other.spec.mistake->right)) {
-      all.insert(&other.spec == &entry.spec ? all.begin() : all.end(), &other.spec);
+// The claims whose mistakes reach this one: itself first, then in the order of their stating.
+std::vector<const ClaimSpec*> Causes::suspects_of(const ClaimSpec& spec) const {
+  std::set<std::size_t> positions;
+  for (const Expr& part : mistakes_.empty() ? std::vector<Expr>() : post_order({spec.subject()})) {
+    for (auto [at, end] = mistakes_.equal_range(identity_of(part)); at != end; ++at) {
+      positions.insert(at->second);
     }
   }
+  std::vector<const ClaimSpec*> suspects;
+  for (const std::size_t position : positions) {
+    const ClaimSpec* other = &context_->entries[position].spec;
+    suspects.insert(other == &spec ? suspects.begin() : suspects.end(), other);
+  }
+  return suspects;
+}
+
+void Causes::explain_by_mistake(const ListedClaim& entry, ClaimResult& result) {
+  using Suspects = std::vector<const ClaimSpec*>;
+  const Suspects all = suspects_of(entry.spec);
   if (entry.spec.mistake && (all.empty() || all.front() != &entry.spec)) {
     result.failures.emplace_back("its mistake replaces a part that it does not depend on");
   }

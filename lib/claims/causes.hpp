@@ -4,6 +4,8 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "claims/context.hpp"
 #include "claims/replay.hpp"
@@ -32,11 +34,14 @@ class Causes {
   void add(const Witness::Step& step);
   void validate(const Witness::Step& step);
   void run_witness();
+  [[nodiscard]] std::vector<const ClaimSpec*> suspects_of(const ClaimSpec& spec) const;
 
   Context* context_;
   Replay witness_;
   std::string rejection_;                     // why the witness is not one
   std::map<std::string, Outcome> witnessed_;  // by claim id
+  // From the part that a mistake replaces, which is a node or a symbol, to the claim's position.
+  std::multimap<std::pair<const Node*, std::string>, std::size_t> mistakes_;
 };
 
 }  // namespace reprove

@@ -32,7 +32,11 @@ DigitMatch match_digits(const PrintedNumber& printed, const Measurement& value) 
       return {at_lower, true};
     }
   }
-  return {fit(printed, value.value, value.uncertainty), false};
+  const Fit likely = fit(printed, value.value, value.uncertainty);
+  // A fraction has no last digit; it is held to those that the least exact algorithm gives.
+  const Rational resolution = printed.place ? unit(printed) : abs(printed.value) / 1000;
+  return {likely != Fit::differs && value.uncertainty > resolution ? Fit::undecided : likely,
+          false};
 }
 
 // The values that give the digits form one interval about the printed value.

@@ -8,7 +8,8 @@
 
 namespace reprove {
 
-enum class Fit { rounds, truncates, differs };
+// A fit is undecided where the value is too uncertain to tell the last printed digit.
+enum class Fit { rounds, truncates, differs, undecided };
 
 struct DigitMatch {
   Fit fit = Fit::differs;

@@ -2,7 +2,6 @@
 
 #include "claims/digits.hpp"
 #include "claims/judge_sampled.hpp"
-#include "claims/rounded_inputs.hpp"
 
 namespace reprove {
 namespace {
@@ -65,6 +64,12 @@ void Judge::number(const ListedClaim& entry, ClaimResult& result) {
   const PrintedNumber& printed = *entry.ledger.printed;
   const DigitMatch match = match_digits(printed, *value);
   result.evidence = evidence(match.is_proved);
+  if (match.fit == Fit::undecided) {
+    result.verdict = Verdict::unexplained;
+    result.cause = "undecided: the value is known only to within " +
+                   to_decimal(value->uncertainty, 1, Rounding::up);
+    return;
+  }
   if (match.fit != Fit::differs) {
     result.verdict = match.fit == Fit::rounds ? Verdict::agrees : Verdict::truncated;
     return;
@@ -108,11 +113,12 @@ void Judge::discrepancy(const ListedClaim& entry, bool is_proved,
     return;
   }
   const Expr& subject = entry.spec.subject();
-  if (const auto rounded = rounded_inputs_of(subject, context_->parameters); !rounded.empty()) {
-    const auto range = prove_throughout(subject, context_->inputs, rounded, contradicts);
+  if (const auto rounded = rounded_.of(subject); !rounded.empty()) {
+    const auto range = rounded_.prove_throughout(subject, contradicts);
     if (!range) {
-      result.cause = "it differs at the printed inputs, but the rounding of " + names(rounded) +
-                     " may account for that";
+      result.cause =
+          "it differs at the printed inputs, but intervals cannot prove that for all unrounded " +
+          names(rounded);
       return;
     }
     result.facts.push_back({"for any unrounded " + names(rounded),

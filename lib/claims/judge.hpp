@@ -4,12 +4,17 @@
 #include "claims/causes.hpp"
 #include "claims/context.hpp"
 #include "claims/recompute.hpp"
+#include "claims/rounded_inputs.hpp"
 
 namespace reprove {
 
 class Judge {
  public:
-  explicit Judge(Context& context) : context_(&context), recompute_(context), causes_(context) {}
+  explicit Judge(Context& context)
+      : context_(&context),
+        recompute_(context),
+        causes_(context),
+        rounded_(context.parameters, context.inputs) {}
 
   // Fills in all that is computed; what the ledger says of the claim is the caller's to add.
   ClaimResult operator()(const ListedClaim& entry);
@@ -24,6 +29,7 @@ class Judge {
   Context* context_;
   Recomputation recompute_;
   Causes causes_;
+  RoundedInputs rounded_;
 };
 
 }  // namespace reprove

@@ -17,6 +17,11 @@ Decision ask(Calculator& calculator, const Condition& formula) {
 
 bool meet(const Decision& a, const Decision& b) { return a.truth == b.truth; }
 
+bool has_drifted(const Measurement& value, const PrintedNumber& reference) {
+  const Fit fit = match_digits(reference, value).fit;
+  return fit == Fit::differs || fit == Fit::truncates;
+}
+
 std::string to_words(const Measurement& answer) { return answer.text(30); }
 std::string to_words(const Decision& answer) {
   return answer.truth == Truth::yes  ? "holds"
@@ -91,7 +96,7 @@ std::optional<Measurement> Recomputation::quantity(const ListedClaim& entry, Cla
   }
   compare_with_double(formula, value, result);
   if (const auto& reference = entry.ledger.reference;
-      reference && !context_->is_what_if() && match_digits(*reference, value).fit != Fit::rounds) {
+      reference && !context_->is_what_if() && has_drifted(value, *reference)) {
     result.failures.push_back("the value " + value.text(reference->significant_digits + 2) +
                               " has drifted from its reference " + reference->text);
   }

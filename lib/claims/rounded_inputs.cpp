@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "expression/transform.hpp"
+#include "support/errors.hpp"
 
 namespace reprove {
 namespace {
@@ -12,6 +12,12 @@ struct Box {
   std::size_t cuts = 0;
 };
 
+constexpr int digits_on_a_box = 30;  // it is wide, so a few do
+
+void bind_between(Evaluator<Interval>& evaluate, const Parameter& input, const Bounds& side) {
+  evaluate.bind(input.name, hull(Interval(side.lower), Interval(side.upper)));
+}
+
 }  // namespace
 
 Bounds possible_values(const Parameter& parameter) {
@@ -20,31 +26,59 @@ Bounds possible_values(const Parameter& parameter) {
   return {number.value - half, number.value + half};
 }
 
-std::vector<Parameter> rounded_inputs_of(const Expr& formula,
-                                         const std::vector<Parameter>& parameters) {
-  std::vector<Parameter> rounded;
-  std::ranges::copy_if(parameters, std::back_inserter(rounded), &Parameter::rounded);
-  if (!rounded.empty()) {
-    const std::set<std::string> used = symbols_of({formula});
-    std::erase_if(rounded, [&](const Parameter& input) { return !used.contains(input.name); });
+RoundedInputs::RoundedInputs(const std::vector<Parameter>& parameters, const Bindings& inputs)
+    : on_whole_box_(inputs), on_a_piece_(inputs) {
+  const PrecisionScope precision(digits_on_a_box);
+  std::ranges::copy_if(parameters, std::back_inserter(rounded_), &Parameter::rounded);
+  for (const Parameter& input : rounded_) {
+    bind_between(on_whole_box_, input, possible_values(input));
   }
-  return rounded;
 }
 
-std::optional<Bounds> prove_throughout(const Expr& formula, const Bindings& inputs,
-                                       const std::vector<Parameter>& rounded,
-                                       const std::function<bool(const Bounds&)>& test) {
-  // The box is wide, so a few digits do. An algorithm of limited accuracy is also a slow one.
-  const PrecisionScope precision(30);
-  int budget = rounded.empty() ? 1 : formula.node().reliable_digits ? 3 : 300;
-  Evaluator<Interval> evaluate(inputs);
+std::vector<Parameter> RoundedInputs::of(const Expr& formula) {
+  std::vector<std::pair<const Node*, std::size_t>> path;  // with the next argument to visit
+  const auto enter = [&](const Node& node) {
+    if (!rounded_.empty() && !used_.contains(&node)) {
+      path.emplace_back(&node, 0);
+    }
+  };
+  for (enter(formula.node()); !path.empty();) {
+    auto& [node, next] = path.back();
+    if (next < node->arguments.size()) {
+      enter(node->arguments[next++].node());
+      continue;
+    }
+    std::vector<bool>& used = used_[node];
+    for (const Parameter& input : rounded_) {
+      used.push_back(node->op == Op::symbol && node->text == input.name);
+    }
+    for (const Expr& argument : node->arguments) {
+      std::transform(used.begin(), used.end(), used_.at(&argument.node()).begin(), used.begin(),
+                     std::logical_or());
+    }
+    path.pop_back();
+  }
+  std::vector<Parameter> found;
+  for (std::size_t i = 0; i < rounded_.size(); ++i) {
+    if (used_.at(&formula.node())[i]) {
+      found.push_back(rounded_[i]);
+    }
+  }
+  return found;
+}
+
+std::optional<Bounds> RoundedInputs::prove_throughout(
+    const Expr& formula, const std::function<bool(const Bounds&)>& test) {
+  const PrecisionScope precision(digits_on_a_box);
+  const std::vector<Parameter> rounded = of(formula);
+  // An algorithm of limited accuracy is also a slow one, and slowest when it fails.
+  int budget = rounded.empty() || formula.node().reliable_digits ? 1 : 300;
   const auto enclose = [&](const Box& box) -> std::optional<Bounds> {
     for (std::size_t i = 0; i < rounded.size(); ++i) {
-      evaluate.bind(rounded[i].name,
-                    hull(Interval(box.sides[i].lower), Interval(box.sides[i].upper)));
+      bind_between(on_a_piece_, rounded[i], box.sides[i]);
     }
     try {
-      return bounds_of(evaluate(formula));
+      return bounds_of((box.cuts == 0 ? on_whole_box_ : on_a_piece_)(formula));
     } catch (const NoValue&) {
       return std::nullopt;
     }

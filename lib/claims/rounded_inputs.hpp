@@ -2,9 +2,11 @@
 #pragma once
 
 #include <functional>
+#include <unordered_map>
 #include <vector>
 
 #include "claims/calculator.hpp"
+#include "expression/node.hpp"
 #include "input/ledger.hpp"
 
 namespace reprove {
@@ -12,14 +14,23 @@ namespace reprove {
 // All that rounds to a rounded input's digits; for an exact input, its value.
 Bounds possible_values(const Parameter& parameter);
 
-// The rounded inputs that `formula` depends on.
-std::vector<Parameter> rounded_inputs_of(const Expr& formula,
-                                         const std::vector<Parameter>& parameters);
+// Formulas that share a part pay for it once. They must outlive this.
+class RoundedInputs {
+ public:
+  RoundedInputs(const std::vector<Parameter>& parameters, const Bindings& inputs);
 
-// If the box of the rounded inputs can be cut into pieces on each of which the enclosure of
-// `formula` passes `test`: bounds on the formula over the whole box. `inputs` gives the others.
-std::optional<Bounds> prove_throughout(const Expr& formula, const Bindings& inputs,
-                                       const std::vector<Parameter>& rounded,
-                                       const std::function<bool(const Bounds&)>& test);
+  // Those that `formula` depends on.
+  std::vector<Parameter> of(const Expr& formula);
+  // If their box can be cut into pieces on each of which the enclosure of `formula` passes `test`:
+  // bounds on the formula over the whole box.
+  std::optional<Bounds> prove_throughout(const Expr& formula,
+                                         const std::function<bool(const Bounds&)>& test);
+
+ private:
+  std::vector<Parameter> rounded_;
+  std::unordered_map<const Node*, std::vector<bool>> used_;  // a flag for each of `rounded_`
+  Evaluator<Interval> on_whole_box_;
+  Evaluator<Interval> on_a_piece_;
+};
 
 }  // namespace reprove

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <set>
 
 #include "claims/explain.hpp"
 #include "claims/inputs.hpp"
@@ -46,12 +47,14 @@ void compare_with_expected(ClaimResult& result, bool strict) {
 
 // An erratum cannot follow from a claim that is right.
 void check_inheritance(std::vector<ClaimResult>& claims) {
-  for (ClaimResult& claim : claims) {
-    if (claim.inherits.empty()) {
-      continue;
+  std::set<std::string> errata;
+  for (const ClaimResult& claim : claims) {
+    if (claim.verdict == Verdict::erratum) {
+      errata.insert(claim.id);
     }
-    const auto source = std::ranges::find(claims, claim.inherits, &ClaimResult::id);
-    if (source == claims.end() || source->verdict != Verdict::erratum) {
+  }
+  for (ClaimResult& claim : claims) {
+    if (!claim.inherits.empty() && !errata.contains(claim.inherits)) {
       claim.failures.push_back("it inherits from '" + claim.inherits + "', which is no erratum");
     }
   }
@@ -170,6 +173,7 @@ const std::vector<Parameter>& Session::parameters() const { return state_->conte
 const Bindings& Session::inputs() const { return state_->context.inputs; }
 bool Session::is_what_if() const { return state_->context.is_what_if(); }
 double Session::value(const Expr& formula) const { return to_double(state_->real(formula)); }
+Calculator& Session::calculator() { return state_->context.calculator; }
 
 Claim Session::state(ClaimSpec spec) {
   const LedgerClaim& listing = state_->listing_of_new(spec.id);

@@ -14,6 +14,8 @@
 
 namespace reprove {
 
+class Calculator;
+
 // Make a Check on it, state the claims through that, then call finish(). It holds the working
 // precision at --digits, plus guard digits, for as long as it lives.
 class Session {
@@ -31,6 +33,8 @@ class Session {
   [[nodiscard]] bool is_what_if() const;
   // Computed in high precision at the inputs; throws Undefined.
   [[nodiscard]] double value(const Expr& formula) const;
+  // The one that judges the claims; it remembers what it has computed.
+  [[nodiscard]] Calculator& calculator();
 
   Claim state(ClaimSpec spec);
   void set_witness(Witness witness);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "expression/transform.hpp"
+#include "paper_file/builtins.hpp"
 #include "paper_file/compiler.hpp"
 #include "support/names.hpp"
 
@@ -125,15 +126,40 @@ void require_used(const Paper& paper, const Field& over, const Domain& domain,
   }
 }
 
+bool is_from_the_model(const Paper& paper, const Syntax& side) {
+  const Builtin* builtin = side.kind == Syntax::Kind::call ? builtin_for(paper, side) : nullptr;
+  return builtin != nullptr
+             ? builtin->subject != Builtin::Subject::transparent
+             : side.kind == Syntax::Kind::name && side.text.find('.') != std::string::npos;
+}
+
+// A report takes the left side of an equation for the paper's, which in E.x = … it is not.
+Syntax with_printed_side_first(const Paper& paper, Syntax statement) {
+  std::vector<Syntax>& sides = statement.children;
+  if (statement.kind == Syntax::Kind::conjunction) {
+    for (Syntax& part : sides) {
+      part = with_printed_side_first(paper, std::move(part));
+    }
+  } else if (statement.kind == Syntax::Kind::comparison && sides.size() == 2 &&
+             sides[1].join == "==" && is_from_the_model(paper, sides[0]) &&
+             !is_from_the_model(paper, sides[1])) {
+    std::swap(sides[0], sides[1]);
+    std::swap(sides[0].join, sides[1].join);
+  }
+  return statement;
+}
+
 Claim state_formula(Paper& paper, const Field& entry, const Field& subject) {
   refuse_keys(entry, subject, {"printed", "value", "from_model"});
   Compiler compiler(paper);
   std::set<std::string> varied;
   const Domain domain = read_domain(compiler, entry, varied);
-  const Condition statement = compiler.statement(read_formula(subject));
+  const auto compile = [&](const Field& field) {
+    return compiler.statement(with_printed_side_first(paper, read_formula(field)));
+  };
+  const Condition statement = compile(subject);
   const Field* corrected = entry.find("corrected");
-  const Condition right =
-      corrected != nullptr ? compiler.statement(read_formula(*corrected)) : always();
+  const Condition right = corrected != nullptr ? compile(*corrected) : always();
   for (const auto& [name, place] : compiler.free()) {
     if (!varied.contains(name) && name != a_delay) {
       throw InputError(place,
@@ -163,10 +189,16 @@ void add_explanation(Paper& paper, const Field& entry, Claim& claim,
     claim.mistake(mistake->at("cause").text(), replaced_part(paper, part.text(), part.place),
                   fixed_number(paper, mistake->at("used")));
   }
+  for (const char* key : {"inherits", "conclusion"}) {
+    const Field* other = entry.find(key);
+    if (other != nullptr && !ids.contains(other->text())) {
+      throw InputError(other->place,
+                       unknown_name("claim", other->text(), {ids.begin(), ids.end()}));
+    }
+  }
   if (const Field* source = entry.find("inherits")) {
-    if (!ids.contains(source->text())) {
-      throw InputError(source->place,
-                       unknown_name("claim", source->text(), {ids.begin(), ids.end()}));
+    if (source->text() == entry.at("id").text()) {
+      throw InputError(source->place, "a claim cannot inherit from itself");
     }
     claim.inherits(source->text());
   }
@@ -184,8 +216,8 @@ Keys claim_keys() {
 
 std::vector<StatedNumber> state_claims(Paper& paper, const Field& document) {
   std::set<std::string> ids;
-  for (const Field& entry : document.list_at("claims")) {
-    ids.insert(entry.at("id").text());
+  for (const LedgerClaim& claim : paper.check.session().ledger().claims) {
+    ids.insert(claim.id);
   }
   std::vector<StatedNumber> numbers;
   const auto state_number = [&](const Field& entry, const Field& subject) {

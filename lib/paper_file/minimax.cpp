@@ -42,9 +42,12 @@ std::vector<double> least_squares(const std::vector<Residual>& residuals,
   return step;
 }
 
-}  // namespace
+double size_at(const Residual& residual, const std::vector<double>& step) {
+  return std::abs(
+      std::inner_product(step.begin(), step.end(), residual.slope.begin(), residual.offset));
+}
 
-std::vector<double> minimax_step(const std::vector<Residual>& residuals) {
+std::vector<double> lawson_step(const std::vector<Residual>& residuals) {
   constexpr int most_rounds = 2000;
   constexpr double least_weight = 1e-14;  // so that a residual that was once zero can matter again
   std::vector<double> weights(residuals.size(), 1.0 / static_cast<double>(residuals.size()));
@@ -55,8 +58,7 @@ std::vector<double> minimax_step(const std::vector<Residual>& residuals) {
     double largest = 0;
     double mean_square = 0;  // its root is a lower bound on the least that can be reached
     for (std::size_t i = 0; i < residuals.size(); ++i) {
-      const double size = std::abs(std::inner_product(
-          step.begin(), step.end(), residuals[i].slope.begin(), residuals[i].offset));
+      const double size = size_at(residuals[i], step);
       largest = std::max(largest, size);
       mean_square += weights[i] * size * size;
       weights[i] *= size;
@@ -75,6 +77,24 @@ std::vector<double> minimax_step(const std::vector<Residual>& residuals) {
     }
   }
   return best;
+}
+
+}  // namespace
+
+// Few residuals decide the answer, so of many only the worst are taken in, one at a time.
+std::vector<double> minimax_step(const std::vector<Residual>& residuals) {
+  const std::size_t at_first = std::min(residuals.size(), 4 * residuals[0].slope.size() + 10);
+  std::vector<Residual> taken(residuals.end() - static_cast<std::ptrdiff_t>(at_first),
+                              residuals.end());
+  while (true) {
+    const std::vector<double> step = lawson_step(taken);
+    const auto size = [&](const Residual& residual) { return size_at(residual, step); };
+    const Residual& worst = *std::ranges::max_element(residuals, {}, size);
+    if (!(size(worst) > size(*std::ranges::max_element(taken, {}, size)))) {
+      return step;
+    }
+    taken.push_back(worst);
+  }
 }
 
 }  // namespace reprove::paper_file

@@ -10,8 +10,8 @@ struct Residual {
   std::vector<double> slope;
 };
 
-// A step d that makes the largest |residual| nearly least, or well below 1. The slopes must span
-// the space of d; they may differ in size by many orders.
+// A step d that makes the largest |residual| nearly least, or well below 1. Of n unknowns, the
+// last n slopes must be independent; slopes may differ in size by many orders.
 std::vector<double> minimax_step(const std::vector<Residual>& residuals);
 
 }  // namespace reprove::paper_file

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "claims/digits.hpp"
 #include "input/ledger_tables.hpp"
 #include "input/text.hpp"
 #include "paper_file/figures.hpp"
@@ -14,15 +15,45 @@
 namespace reprove::paper_file {
 namespace {
 
+constexpr std::size_t most_rounded_inputs = 100;  // the search for a witness is cubic in them
+
 using ResultIndex = std::map<std::string, ClaimResult*>;
 
+// The reader of ledgers would only say that it is no number.
+void refuse_computed_parameters(const Field& document) {
+  for (const Field& entry : document.table_at("parameters")) {
+    try {
+      static_cast<void>(entry.type == Field::Type::text ? entry.number() : PrintedNumber());
+    } catch (const InputError&) {
+      const bool has_names = std::ranges::any_of(from_utf8(entry.content), [](char32_t c) {
+        return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= U'Α' && c <= U'ω');
+      });
+      if (has_names && entry.content.find_first_of("*/(+") != std::string::npos) {
+        throw InputError(
+            entry.place,
+            fmt::format("a parameter is a number; define {} = \"{}\" under [quantities]", entry.key,
+                        entry.content));
+      }
+      throw;
+    }
+  }
+}
+
 Ledger ledger_of(const Field& document) {
+  refuse_computed_parameters(document);
   Ledger ledger = read_ledger_tables(document,
                                      {"drift", "noise", "history", "infections", "equilibria",
                                       "quantities", "matrices", "lmis", "witness", "figures"},
                                      claim_keys());
   if (ledger.paper.key.empty()) {
     ledger.paper.key = std::filesystem::path(ledger.file).stem().string();
+  }
+  std::size_t rounded = 0;
+  for (const Parameter& input : ledger.parameters) {
+    if (input.rounded && ++rounded > most_rounded_inputs) {
+      throw InputError(input.place, fmt::format("at most {} parameters may be marked as rounded",
+                                                most_rounded_inputs));
+    }
   }
   add_figure_claims(document, ledger);
   if (ledger.claims.empty() && document.list_at("figures").empty()) {
@@ -54,26 +85,61 @@ ResultIndex by_id(Results& results) {
   return index;
 }
 
-// Leaves the numbers that were judged, and returns their verdicts.
-std::vector<Verdict> keep_judged(std::vector<StatedNumber>& numbers, const ResultIndex& index) {
-  std::erase_if(numbers, [&](const StatedNumber& number) {
-    const auto found = index.find(number.id);
-    return found == index.end() || !found->second->verdict || !found->second->undefined.empty();
-  });
+// Leaves the numbers that have a value, and returns what their digits alone say.
+std::vector<Verdict> first_look(Session& session, std::vector<StatedNumber>& numbers) {
+  std::vector<StatedNumber> kept;
   std::vector<Verdict> verdicts;
-  verdicts.reserve(numbers.size());
   for (const StatedNumber& number : numbers) {
-    verdicts.push_back(index.at(number.id)->verdict.value_or(Verdict::unexplained));
+    try {
+      const Fit fit = match_digits(number.printed, session.calculator().measure(number.value)).fit;
+      if (fit != Fit::undecided) {
+        kept.push_back(number);
+        verdicts.push_back(fit == Fit::rounds      ? Verdict::agrees
+                           : fit == Fit::truncates ? Verdict::truncated
+                                                   : Verdict::unexplained);
+      }
+    } catch (const Undefined&) {
+      // Its verdict will give the reason.
+    }
   }
+  numbers = std::move(kept);
   return verdicts;
+}
+
+// The search comes first: to fail at proving a number wrong for all the rounded inputs is dear.
+// If it finds nothing, it is made again without the numbers that are then proved wrong.
+Results finish_with_a_search(Check& check, const std::vector<StatedNumber>& numbers,
+                             std::vector<Verdict> verdicts) {
+  Session& session = check.session();
+  WitnessSearch search = search_witness(session, numbers, verdicts);
+  if (!search.witness) {
+    Results results = session.finish();
+    const ResultIndex index = by_id(results);
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+      verdicts[i] = index.at(numbers[i].id)->verdict.value_or(Verdict::unexplained);
+    }
+    if (std::ranges::count(verdicts, Verdict::erratum) > 0) {
+      search = search_witness(session, numbers, verdicts);
+    }
+    if (!search.witness) {
+      if (search.was_needed) {
+        results.notes.emplace_back(
+            "no one set of unrounded inputs was found that gives all the numbers together");
+      }
+      return results;
+    }
+  }
+  check.witness(*search.witness);
+  return session.finish();
 }
 
 void offer(const Suspicion& suspicion, const PrintedNumber& printed, ClaimResult& claim) {
   std::string causes;
   for (const Slip& slip : suspicion.slips) {
-    causes += (causes.empty() ? "possible cause: " : "; or ") + slip.description;
+    const std::string description = slip.describe();
+    causes += (causes.empty() ? "possible cause: " : "; or ") + description;
     claim.facts.push_back(
-        {"if " + slip.description, to_decimal(slip.value, printed.significant_digits + 3)});
+        {"if " + description, to_decimal(to_rational(slip.value), printed.significant_digits + 3)});
   }
   claim.facts.push_back({"chance of such a fit", fmt::format("about {:.1g}", suspicion.chance)});
   claim.cause += (claim.cause.empty() ? "" : "; ") + causes;
@@ -118,17 +184,12 @@ Outcome run(const Field& document, Options options) {
   }
   make_figures(paper, document);
 
-  Results results = session.finish();
-  const std::vector<Verdict> verdicts = keep_judged(numbers, by_id(results));
-  if (own_witness == nullptr) {
-    if (const auto [was_needed, witness] = search_witness(session, numbers, verdicts); witness) {
-      check.witness(*witness);
-      results = session.finish();
-    } else if (was_needed) {
-      results.notes.emplace_back(
-          "no one set of unrounded inputs was found that gives all the numbers together");
-    }
+  if (session.is_what_if() || !session.options().only.empty()) {
+    numbers.clear();  // they get no verdict
   }
+  const std::vector<Verdict> verdicts = first_look(session, numbers);
+  Results results =
+      own_witness != nullptr ? session.finish() : finish_with_a_search(check, numbers, verdicts);
   offer_slips(paper, numbers, results);
   return {results,
           session.options().explain.empty() ? std::vector<Fact>() : explain(session, results)};

@@ -1,6 +1,7 @@
 #include "paper_file/slips.hpp"
 
 #include <algorithm>
+#include <map>
 #include <span>
 #include <utility>
 
@@ -13,20 +14,33 @@ constexpr int least_digits = 3;
 constexpr double greatest_chance = 0.03;
 constexpr std::size_t most_offered = 3;
 
-// Those of `slips`, which are sorted by value, that lie within `radius` of `centre`.
+// Those of `slips`, which are sorted by value, that lie within `radius` of `centre`. The slack lets
+// a decimal tie, which is none in binary, go either way.
 std::span<const Slip> near(const std::vector<Slip>& slips, const Rational& centre,
                            const Rational& radius) {
-  return {std::ranges::lower_bound(slips, centre - radius, {}, &Slip::value),
-          std::ranges::upper_bound(slips, centre + radius, {}, &Slip::value)};
+  const Rational reach = radius * (1 + power_of_ten(-9));
+  return {std::ranges::lower_bound(slips, Real(centre - reach), std::less(), &Slip::value),
+          std::ranges::upper_bound(slips, Real(centre + reach), std::less(), &Slip::value)};
 }
 
 // Of slips with one outcome the first stays: it is the nearest to the claim.
 void sort_and_merge(std::vector<Slip>& slips) {
-  for (Slip& slip : slips) {
-    slip.value = round_to_digits(slip.value, working_digits() - 10);
+  const Real noise(power_of_ten(10 - working_digits()));
+  std::map<Real, std::size_t> outcomes;
+  for (std::size_t i = 0; i < slips.size(); ++i) {
+    const Real& value = slips[i].value;
+    const Real slack = abs(value) * noise;
+    if (const auto next = outcomes.lower_bound(value - slack);
+        next == outcomes.end() || next->first > value + slack) {
+      outcomes.emplace_hint(next, value, i);
+    }
   }
-  std::ranges::stable_sort(slips, {}, &Slip::value);
-  slips.erase(std::ranges::unique(slips, {}, &Slip::value).begin(), slips.end());
+  std::vector<Slip> merged;
+  merged.reserve(outcomes.size());
+  for (const auto& [value, i] : outcomes) {
+    merged.push_back(std::move(slips[i]));
+  }
+  slips = std::move(merged);
 }
 
 }  // namespace
@@ -42,7 +56,8 @@ const std::vector<Slip>& SlipFinder::other_quantities() {
   const auto add = [&](const std::string& name, const Value& value) {
     try {
       if (const Expr* number = std::get_if<Expr>(&value)) {
-        others.push_back({name + " is printed in its place", to_rational(evaluate_(*number))});
+        others.push_back(
+            {[name] { return name + " is printed in its place"; }, evaluate_(*number)});
       }
     } catch (const NoValue&) {
       // It holds a state, or does not exist.
@@ -72,9 +87,11 @@ std::optional<Suspicion> SlipFinder::operator()(const StatedNumber& number) try 
   const Rational unit = power_of_ten(*printed.place);
   std::vector<Slip> own = slips_within(*paper_, number.value, evaluate_);
   for (const Rational& typed : with_digits_swapped(right, *printed.place)) {
-    own.push_back({"two digits are swapped", typed});
+    own.push_back({[] { return "two digits are swapped"; }, Real(typed)});
   }
-  std::erase_if(own, [&](const Slip& slip) { return abs(slip.value - right) < unit / 2; });
+  const Real lower(right - unit / 2);
+  const Real upper(right + unit / 2);
+  std::erase_if(own, [&](const Slip& slip) { return lower < slip.value && slip.value < upper; });
   sort_and_merge(own);
 
   // A number that is wrong by this much could as well have been any other within the radius. The

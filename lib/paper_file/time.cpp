@@ -79,8 +79,8 @@ Expr solution_value(Compiler& compiler, const Expr& present, const Syntax& call)
   const Expr time = inner.number(call.children[0]);
   if (!inner.free().empty() || paper.history.per_state.empty()) {
     compiler.fail(call,
-                  fmt::format("missing '*' after '{}'? Its value at a time needs a fixed time, "
-                              "and a [history] with the starting values",
+                  fmt::format("the value of '{0}' at a time needs a fixed time, and a [history] "
+                              "with the starting values. Or is a '*' missing after '{0}'?",
                               call.text));
   }
   require_at_least(compiler, call.children[0], time, 0, "a solution starts at time 0");

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <deque>
+#include <span>
 #include <unordered_map>
 
+#include "expression/elementary.hpp"
 #include "expression/transform.hpp"
 
 namespace reprove::paper_file {
@@ -38,6 +40,7 @@ class Calculation {
       }
     }
     rebuild(copies);
+    lay_out();
   }
 
   std::vector<Slip> slips() {
@@ -49,8 +52,12 @@ class Calculation {
     // A frozen part would not follow a change of an input.
     for (const auto& [name, input] : is_whole_ ? inputs_ : decltype(inputs_)()) {
       for (const Rational& typed : with_digits_swapped(input.printed.value, input.place())) {
-        attempt(fmt::format("{} was taken as {}, with two digits swapped", name, to_string(typed)),
-                input.formula, constant(typed));
+        attempt(
+            [input_name = name, typed] {
+              return fmt::format("{} was taken as {}, with two digits swapped", input_name,
+                                 to_string(typed));
+            },
+            input.formula, [&] { return Real(typed); });
       }
     }
     return std::move(slips_);
@@ -60,6 +67,15 @@ class Calculation {
   struct Part {
     Expr formula;
     std::string owner;  // the quantity whose definition it stands in
+  };
+  struct Step {
+    const Node* node;
+    std::size_t x = 0;  // the positions of its operands
+    std::size_t y = 0;
+    std::vector<std::size_t> users = {};
+    Real value = {};
+    Real changed = {};
+    std::size_t reached_by = 0;  // the last attempt that changed it
   };
   struct Input {
     Expr formula;
@@ -107,21 +123,60 @@ class Calculation {
     }
   }
 
+  void lay_out() {
+    for (const Expr& part : post_order({parts_[0].formula})) {
+      const Node& node = part.node();
+      Step step{&node};
+      if (node.arguments.empty()) {
+        step.value = node.constant ? Real(*node.constant) : Real::pi();
+      } else {
+        step.x = positions_.at(&node.arguments.front().node());
+        step.y = positions_.at(&node.arguments.back().node());
+        step.value = apply(node, steps_[step.x].value, steps_[step.y].value);
+        steps_[step.x].users.push_back(steps_.size());
+        steps_[step.y].users.push_back(steps_.size());
+      }
+      positions_[&node] = steps_.size();
+      steps_.push_back(std::move(step));
+    }
+  }
+
+  static Real apply(const Node& node, const Real& x, const Real& y) {
+    return node.op == Op::named ? x : elementary(node, x, y);
+  }
+
+  static std::string subject_of(const Part& part, const Expr& x) {
+    const Op op = part.formula.node().op;
+    return is_sum(op)           ? "the term " + to_text(x)
+           : op != Op::named    ? to_text(x) + " in " + to_text(part.formula)
+           : part.owner.empty() ? "the value"
+                                : part.owner;
+  }
+
   void try_operand(const Part& part, std::size_t i) {
     const Node& node = part.formula.node();
     const Expr& x = node.arguments[i];
-    const std::string text = to_text(x);
-    const auto change = [&](const std::string& what, const Expr& wrong) {
-      std::vector<Expr> arguments = node.arguments;
-      arguments[i] = wrong;
-      const bool is_whole = node.op == Op::named;
-      attempt((is_whole || part.owner.empty() ? "" : "in " + part.owner + ", ") + what,
-              part.formula, make_node(node, std::move(arguments)));
+    const Step& step = steps_[positions_.at(&node)];
+    // In `words`, {} stands for the operand.
+    const auto change = [&](const std::string& words, const Real& wrong) {
+      attempt(
+          [part, x, words] {
+            const bool is_whole = part.formula.node().op == Op::named || part.owner.empty();
+            return (is_whole ? "" : "in " + part.owner + ", ") +
+                   fmt::format(fmt::runtime(words), subject_of(part, x));
+          },
+          part.formula,
+          [&] {
+            return i == 0 ? apply(node, wrong, steps_[step.y].value)
+                          : apply(node, steps_[step.x].value, wrong);
+          });
     };
-    if (const std::optional<Rational>& number = x.node().constant; number && text.size() < 40) {
-      for (const Rational& typed :
-           with_digits_swapped(*number, parse_number(text).place.value_or(0))) {
-        change(fmt::format("{} was taken as {}", text, to_string(typed)), constant(typed));
+    if (const std::optional<Rational>& number = x.node().constant) {
+      if (const std::string text = to_string(*number); text.size() < 40) {
+        for (const Rational& typed :
+             with_digits_swapped(*number, parse_number(text).place.value_or(0))) {
+          change(text + " was taken as " + to_string(typed), Real(typed));
+        }
       }
     }
     // To scale a factor is to scale its product, which has its own turn.
@@ -129,24 +184,38 @@ class Calculation {
         (is_sum(node.op) && i == 0 && is_sum(x.node().op))) {
       return;
     }
-    const std::string subject = is_sum(node.op)        ? "the term " + text
-                                : node.op != Op::named ? text + " in " + to_text(part.formula)
-                                : part.owner.empty()   ? "the value"
-                                                       : part.owner;
-    change("the sign of " + subject + " is flipped", -x);
+    const Real& right = steps_[i == 0 ? step.x : step.y].value;
+    change("the sign of {} is flipped", -right);
     if (is_sum(node.op)) {
-      change(subject + " is dropped", 0);
+      change("{} is dropped", 0);
     }
     for (const int factor : {2, 10}) {
-      change(fmt::format("{} is too large by a factor of {}", subject, factor), x * factor);
-      change(fmt::format("{} is too small by a factor of {}", subject, factor), x / factor);
+      change("{} is too large by a factor of " + std::to_string(factor), right * factor);
+      change("{} is too small by a factor of " + std::to_string(factor), right / factor);
     }
   }
 
-  void attempt(std::string description, const Expr& right, const Expr& wrong) {
+  // Only the steps that the wrong value reaches are computed again.
+  void attempt(std::function<std::string()> describe, const Expr& part,
+               const std::function<Real()>& wrong) {
+    const std::size_t first = positions_.at(&part.node());
+    ++attempts_;
+    steps_[first].reached_by = attempts_;
+    const auto now = [&](const Step& step) -> const Real& {
+      return step.reached_by == attempts_ ? step.changed : step.value;
+    };
     try {
-      const Real value = evaluate_(substitute(parts_[0].formula, {right}, {wrong}));
-      slips_.push_back({std::move(description), to_rational(value)});
+      for (Step& step : std::span(steps_).subspan(first)) {
+        if (step.reached_by == attempts_) {
+          step.changed = &step == &steps_[first]
+                             ? wrong()
+                             : apply(*step.node, now(steps_[step.x]), now(steps_[step.y]));
+          for (const std::size_t user : step.users) {
+            steps_[user].reached_by = attempts_;
+          }
+        }
+      }
+      slips_.push_back({std::move(describe), steps_.back().changed});
     } catch (const NoValue&) {
       // This slip would have been noticed.
     }
@@ -156,7 +225,9 @@ class Calculation {
   std::vector<Part> parts_;  // the whole formula is the first
   std::map<std::string, Input> inputs_;
   bool is_whole_ = true;
-  Evaluator<Real> evaluate_;
+  std::vector<Step> steps_;  // each after its operands
+  std::unordered_map<const Node*, std::size_t> positions_;
+  std::size_t attempts_ = 0;
   std::vector<Slip> slips_;
 };
 

@@ -1,6 +1,7 @@
 // What a formula would give after one slip.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -9,8 +10,8 @@
 namespace reprove::paper_file {
 
 struct Slip {
-  std::string description;
-  Rational value;
+  std::function<std::string()> describe;  // few slips fit, so few are put into words
+  Real value;
 };
 
 // A sign flipped, a term dropped, a factor of 2 or 10, or two digits of an input swapped, in the

@@ -39,7 +39,7 @@ Window window_of(const Parameter& input) {
 class Search {
  public:
   Search(const Session& session, std::vector<Window> windows)
-      : bindings_(session.inputs()), windows_(std::move(windows)) {
+      : evaluate_(session.inputs()), windows_(std::move(windows)) {
     std::vector<Expr> formulas(windows_.size());
     std::ranges::transform(windows_, formulas.begin(), &Window::formula);
     const std::set<std::string> used = symbols_of(formulas);
@@ -56,6 +56,9 @@ class Search {
   // Forgets the numbers that the inputs do not move, or cannot move far enough. False if no
   // unexplained one is left.
   bool narrow() {
+    if (inputs_.empty()) {
+      return false;
+    }
     const std::vector<Residual> residuals = linearised(printed_);
     std::vector<Window> kept;
     for (std::size_t i = 0; i < windows_.size(); ++i) {
@@ -96,12 +99,11 @@ class Search {
  private:
   std::vector<Real> residuals_at(const Values& values) {
     for (std::size_t j = 0; j < values.size(); ++j) {
-      bindings_[inputs_[j].name] = values[j];
+      evaluate_.bind_exactly(inputs_[j].name, values[j]);
     }
-    Evaluator<Real> evaluate(bindings_);
     std::vector<Real> residuals;
     for (const Window& window : windows_) {
-      residuals.push_back((evaluate(window.formula) - Real(window.middle)) /
+      residuals.push_back((evaluate_(window.formula) - Real(window.middle)) /
                           Real(window.half_width));
     }
     return residuals;
@@ -159,12 +161,14 @@ class Search {
     }
     Witness witness("computed before rounding, as with " + list);
     for (std::size_t j = 0; j < values.size(); ++j) {
-      witness.input(symbol(inputs_[j].name), constant(values[j]));
+      if (values[j] != printed_[j]) {
+        witness.input(symbol(inputs_[j].name), constant(values[j]));
+      }
     }
     return witness;
   }
 
-  Bindings bindings_;
+  Evaluator<Real> evaluate_;
   std::vector<Window> windows_;
   std::vector<Parameter> inputs_;
   Values printed_;

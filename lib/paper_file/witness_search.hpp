@@ -14,7 +14,7 @@ struct WitnessSearch {
 };
 
 // One value for each rounded input that gives all such numbers at once, and spoils none that is
-// already acceptable. `verdicts` are those of `numbers` without a witness. This only proposes: the
+// already acceptable. `verdicts` are those of `numbers` so far. This only proposes: the
 // session runs the witness before it changes a verdict.
 WitnessSearch search_witness(const Session& session, const std::vector<StatedNumber>& numbers,
                              const std::vector<Verdict>& verdicts);

@@ -1,8 +1,12 @@
-// Paper files: the time of a typical one, its growth with the number of claims, and the cost of
-// simulating a parsed model beside the same model compiled. The ratios come last.
+// Paper files: the time of a typical one, the growth of time and memory with the number of claims,
+// and the cost of simulating a parsed model beside the same model compiled. The ratios come last.
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
+#include <cmath>
 #include <map>
 
 #include "blowflies2023/lanes.hpp"
@@ -21,16 +25,54 @@ std::string example(const std::string& name) {
   return read_file(data_directory() / "papers/../docs/examples" / (name + ".toml"));
 }
 
-// Each claim rests on a chain of all the quantities before it, and every tenth is wrong.
-std::string file_of(int claims) {
-  std::string quantities = "parameters.a = 1.5\n[quantities]\nq0 = 0\n";
+std::string plain_claims(int count) {
+  std::string file = "parameters.a = 1.5\n";
+  for (int i = 1; i <= count; ++i) {
+    file += fmt::format("[[claims]]\nid = c{0}\nvalue = \"sqrt({0}*a)\"\nprinted = {1:.4f}\n", i,
+                        std::sqrt(1.5 * i));
+  }
+  return file;
+}
+
+// Each claim rests on all the quantities before it. Every fiftieth is an erratum, and the others
+// need one witness.
+std::string chained_claims(int count) {
+  std::string quantities = "parameters.a = { value = 1.5, rounded = true }\n[quantities]\nq0 = 0\n";
   std::string tables;
-  for (int i = 1; i <= claims; ++i) {
+  for (int i = 1; i <= count; ++i) {
     quantities += fmt::format("q{} = \"q{} + a\"\n", i, i - 1);
     tables += fmt::format("[[claims]]\nid = c{0}\nvalue = \"q{0}\"\nprinted = {1:.3f}\n", i,
-                          (i % 10 == 0 ? 3 : 1.5) * i);
+                          (i % 50 == 0 ? 3 : 1.512) * i);
   }
   return quantities + tables;
+}
+
+// Once, in a process of its own, whose peak memory is then that of this file alone.
+void add_growth(const std::string& name, std::string (*file_of)(int), int claims) {
+  const auto measure = [=](benchmark::State& state) {
+    while (state.KeepRunning()) {
+      const pid_t child = fork();
+      if (child == 0) {
+        paper_file::run(parse_document(file_of(claims), "bench.toml"), {});
+        _exit(0);
+      }
+      int status = -1;
+      rusage usage{};
+      if (child < 0 || wait4(child, &status, 0, &usage) != child || status != 0) {
+        state.SkipWithError("the check did not finish");
+        break;
+      }
+      const auto seconds = [](timeval t) {
+        return static_cast<double>(t.tv_sec) + 1e-6 * static_cast<double>(t.tv_usec);
+      };
+      state.SetIterationTime(seconds(usage.ru_utime) + seconds(usage.ru_stime));
+      state.counters["peak_MiB"] = static_cast<double>(usage.ru_maxrss) / 1024;
+    }
+  };
+  benchmark::RegisterBenchmark(fmt::format("{}/{}", name, claims).c_str(), measure)
+      ->Unit(benchmark::kMillisecond)
+      ->UseManualTime()
+      ->Iterations(1);
 }
 
 void add(const std::string& name, const std::function<void()>& work) {
@@ -41,6 +83,7 @@ void add(const std::string& name, const std::function<void()>& work) {
                                  }
                                })
       ->Unit(benchmark::kMillisecond)
+      ->MeasureProcessCPUTime()  // a simulation runs on a thread of its own
       ->MinTime(0.2);
 }
 
@@ -80,19 +123,30 @@ class RatioReporter : public benchmark::ConsoleReporter {
   void ReportRuns(const std::vector<Run>& runs) override {
     ConsoleReporter::ReportRuns(runs);
     for (const Run& run : runs) {
-      times_[run.run_name.function_name] = run.GetAdjustedCPUTime();
+      const auto peak = run.counters.find("peak_MiB");
+      costs_[run.run_name.function_name] =
+          peak == run.counters.end() ? Cost{run.GetAdjustedCPUTime()}
+                                     : Cost{run.GetAdjustedRealTime(), peak->second.value};
     }
   }
 
   void print_ratio(const std::string& slower, const std::string& faster) const {
-    if (times_.contains(slower) && times_.contains(faster)) {
-      fmt::print("{} takes {:.2f} times as long as {}\n", slower,
-                 times_.at(slower) / times_.at(faster), faster);
+    if (!costs_.contains(slower) || !costs_.contains(faster)) {
+      return;
     }
+    const Cost& a = costs_.at(slower);
+    const Cost& b = costs_.at(faster);
+    fmt::print("{} takes {:.2f} times the time{} of {}\n", slower, a.time / b.time,
+               b.memory > 0 ? fmt::format(" and {:.2f} times the memory", a.memory / b.memory) : "",
+               faster);
   }
 
  private:
-  std::map<std::string, double> times_;
+  struct Cost {
+    double time = 0;
+    double memory = 0;
+  };
+  std::map<std::string, Cost> costs_;
 };
 
 }  // namespace
@@ -101,16 +155,18 @@ class RatioReporter : public benchmark::ConsoleReporter {
 int main(int argc, char** argv) {
   using namespace reprove;
   benchmark::Initialize(&argc, argv);
+  // These come first: a child starts with the memory of its parent.
+  for (const int claims : {500, 5000}) {
+    add_growth("plain", plain_claims, claims);
+    add_growth("chained", chained_claims, claims);
+  }
   for (const char* name : {"logistic", "blowflies"}) {
     add_check(std::string("check/") + name, example(name));
-  }
-  for (const int claims : {100, 1000, 10'000}) {
-    add_check(fmt::format("claims/{}", claims), file_of(claims));
   }
   add_simulations();
   RatioReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
-  reporter.print_ratio("claims/1000", "claims/100");
-  reporter.print_ratio("claims/10000", "claims/1000");
+  reporter.print_ratio("plain/5000", "plain/500");
+  reporter.print_ratio("chained/5000", "chained/500");
   reporter.print_ratio("simulate/parsed", "simulate/compiled");
 }

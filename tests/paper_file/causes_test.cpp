@@ -54,6 +54,29 @@ TEST(WitnessSearch, RecoversAnyInputsThatTheAuthorsMayHaveUsed) {
   }));
 }
 
+TEST(WitnessSearch, LeavesOutANumberThatIsJustOutOfReach) {
+  EXPECT_EQ(verdicts(checked(rounded + number("100*a", "20.3") + number("1000*a", "206.5"))),
+            "rounding erratum");
+}
+
+TEST(WitnessSearch, HeedsTheFirstOfManyNumbers) {
+  std::string loose;
+  for (int i = 1; i <= 60; ++i) {
+    loose += number("a + b + " + std::to_string(i), std::to_string(i + 3) + ".2");
+  }
+  const Results results =
+      checked(rounded + number("a*b", "0.606654") + number("b/a", "14.66339") + loose);
+  EXPECT_THAT(verdicts(results), testing::StartsWith("rounding rounding agrees"));
+}
+
+TEST(WitnessSearch, TakesAHundredRoundedInputsAtMost) {
+  std::string file = "[parameters]";
+  for (int i = 0; i <= 100; ++i) {
+    file += "\na" + std::to_string(i) + " = { value = 1.0, rounded = true }";
+  }
+  EXPECT_THAT(refusal_of(file + number("a0", "1")), HasSubstr("102:1: at most 100 parameters"));
+}
+
 TEST(Witness, MayBeGivenInTheFile) {
   const std::string file =
       "quantities = { q = \"1/3\" }" + number("q", "0.33") + number("30*q", "9.9");

@@ -67,7 +67,7 @@ TEST(PaperFile, TakesAChainOfQuantitiesOfAnyLength) {
 // x′ = −r x(t − h) loses stability at h = π/2r, and its index is σ²(1 + sin rh)/(2r cos rh).
 TEST(PaperFile, AnalysesTheDelayedLogisticEquation) {
   expect_all_agree(logistic + number("E.x", "0.50000000") + number("jacobian(E, x, x)", "-0.150") +
-                   number("critical(E, h, 1, 20)*2*r/pi", "1.000000000000") +
+                   number("critical(E, h, 1, 20)*2*r/pi", "1.0000000000") +
                    number("ms_index(E)*2*r*cos(r*h)/(1 + sin(r*h))/sigma^2", "1.000000000") +
                    number("at(root_im(E, 1), h = pi/2/r)", "0.1500000000") + holds("ms_stable(E)") +
                    holds("not at(stable(E), h = 11)"));
@@ -159,6 +159,24 @@ claims = [
   EXPECT_EQ(results.claims[0].kind, Kind::formula);
 }
 
+TEST(PaperFile, TellsThePrintedSideOfAFormulaFromTheModelsSide) {
+  for (const std::string formula : {"E.x = 2*k", "2*k = E.x"}) {
+    const Results results = checked(
+        "parameters.k = 1\ndrift.x = k - x\nequilibria.E.x = 1\n[[claims]]\nid = f\n"
+        "over = { k = [1, 2] }\nformula = \"" +
+        formula + "\"");
+    EXPECT_EQ(results.claims[0].printed, "2*k");
+  }
+}
+
+TEST(PaperFile, DoesNotAgreeWithDigitsThatItCannotCompute) {
+  const std::string delayed = "[drift]\nx = -x(t - 1)\n[history]\nx = 1";
+  const Results results = checked(delayed + number("x(3)", "-0.166666666666666123") +
+                                  number("sin(1e9999)", "0.5") + number("x(2)", "-1/2"));
+  EXPECT_EQ(verdicts(results), "unexplained unexplained agrees");
+  EXPECT_THAT(results.claims[0].cause, HasSubstr("known only to within"));
+}
+
 TEST(PaperFile, KeepsTheOtherClaimsWhenOneHasNoValue) {
   const Results results = checked(number("log(-1)", "1") + number("1/3", "0.33"));
   EXPECT_THAT(results.claims[0].failures, testing::Contains(HasSubstr("logarithm")));
@@ -180,6 +198,11 @@ TEST(PaperFile, NamesThePlaceAndTheCauseOfAFault) {
       {model + "x = \"betax\"", "Or is a '*' missing, as in beta*x?"},
       {model + "x = \"beta(1 - x)\"", "3:6: missing '*' between 'beta' and '('"},
       {model + "x = \"x(1 - x)\"", "3:6: missing '*' after 'x'"},
+      {model + "x = -x" + number("x(5)", "1"),
+       "6:10: the value of 'x' at a time needs a fixed time, and a [history]"},
+      {"[parameters]\nb = 1\nc = 2*b", "3:5: a parameter is a number; define c = \"2*b\" under"},
+      {number("2", "2") + "\ninherits = 2", "6:12: a claim cannot inherit from itself"},
+      {number("2", "2") + "\nconclusion = zz", "6:14: unknown claim 'zz'"},
       {model + "x = \"sqr(x)\"", "3:6: unknown function 'sqr'; did you mean 'sqrt'?"},
       {model + "x = \"exp(x, 1)\"", "3:6: exp cannot take 2 arguments"},
       {model + "x = \"x(t - h)\"", "3:12: a delay cannot be negative, but h is -2"},
