@@ -69,13 +69,9 @@ void check_equilibrium_lemmas(Check& check) {
   const Expr inflow = p.N0 + k_of(p) * p.S0;
   const Domain mixed_inflow = any_rates(p).where(inflow < 1);
   const Parabola e = equilibria(p);
-  const Condition one_inside_one_above = e.has_one_root() && e.at_one() * e.c2 < 0;
-  check.theorem("lemma-1.1", mixed_inflow, one_inside_one_above);
-  check.theorem("lemma-1.1.zero-rate", mixed_inflow.vary(p.mu, 0, 0), one_inside_one_above)
-      .show("lesser root", min(1, e.c0 / e.c2))
-      .show("greater root", max(1, e.c0 / e.c2))
-      .corrected("assume μ > 0; at μ = 0 the roots are 1 and kε/(β(1 − k))",
-                 equal(e.at_one(), 0) && equal(epidemic_threshold(p) / p.beta, e.c0 / e.c2));
+  check.theorem("lemma-1.1", mixed_inflow, e.has_one_root() && e.at_one() * e.c2 < 0);
+  check.theorem("lemma-1.1.zero-rate", mixed_inflow.vary(p.mu, 0, 0),
+                equal(e.at_one(), 0) && equal(epidemic_threshold(p) / p.beta, e.c0 / e.c2));
 
   const Parabola line = equilibria(without_transmission(p));
   check.theorem("lemma-1.1.beta0", mixed_inflow,

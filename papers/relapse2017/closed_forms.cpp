@@ -49,7 +49,8 @@ Expr R0_star(const Parameters& p) {
 }
 
 Expr I0_star(const Parameters& p) {
-  return named("I0star", (sqrt(p.gamma * p.mu * (p.sigma - 1)) - p.mu) / (p.sigma * p.beta));
+  const Expr I = (sqrt(p.gamma * p.mu * (p.sigma - 1)) - p.mu) / (p.sigma * p.beta);
+  return named("I0star", provided(p.beta > 0, I, no_fold));
 }
 
 Lyapunov lyapunov_function(const Parameters& p, const Pair& rest) {

@@ -45,16 +45,4 @@ Condition bifurcates_backwards(const Parameters& p) {
   return substitute(derivative(derivative(rate, x.I), x.I), {x.I}, {0}) > 0;
 }
 
-// No solution leaves the quadrant above and to the right of E₂. In the box I₂/2 ≤ I ≤ I₂,
-// middle ≤ R ≤ top, İ/I is least at the bottom right and −Ṙ is at most `fall`. So from the top, a
-// solution that is `shortfall` from the right side reaches it, and the quadrant, before the bottom.
-Escape escape_from_below(const Parameters& p, const Pair& saddle) {
-  const Expr top = p.N - saddle[0];
-  const Expr middle = (top + saddle[1]) / 2;
-  const Expr speed = drift_at(p, {saddle[0], middle})[0] / 2;
-  const Expr fall = -jacobian_at(p, saddle)(1, 1) * top;
-  const Expr shortfall = min(saddle[0] / 2, speed * (top - middle) / fall);
-  return {{saddle[0] - shortfall, top}, shortfall};
-}
-
 }  // namespace reprove::relapse2017

@@ -25,12 +25,4 @@ Condition has_one_stable_endemic(const Parameters& p);
 // E₀ there came from R₀ < 1.
 Condition bifurcates_backwards(const Parameters& p);
 
-// With ε = 0, σ > 1 and a saddle E₂: a start in Δ whose solution is shown never to reach E₀. It has
-// `shortfall` fewer obese than E₂, and all the others are ex-obese.
-struct Escape {
-  Pair start;
-  Expr shortfall;
-};
-Escape escape_from_below(const Parameters& p, const Pair& saddle);
-
 }  // namespace reprove::relapse2017

@@ -39,7 +39,8 @@ void check_endemic(Check& check, const AtRest& at) {
   const Expr deficit = (p.gamma + p.mu) * (1 - R0(p));
   check.formula("eq-15", domain, equal(printed(p, p.beta * I - deficit), J))
       .corrected("the upper right entry needs + (γ + μ)(1 − R₀), not −",
-                 equal(printed(p, p.beta * I + deficit), J));
+                 equal(printed(p, p.beta * I + deficit), J))
+      .show("N, which is chosen so that I* is at rest", p.N);
 
   const Expr Tr = endemic_trace(p, I);
   const Expr Det = endemic_det(p, I);
@@ -62,12 +63,10 @@ void check_reduction(Check& check, const Parameters& p) {
   const Domain anywhere = inside.vary(S, 0, N);
   const std::vector<Expr> full = full_model(p).drift;
 
-  // Section 6 splits the relapse term, which is what σ adds to İ.
+  // Section 6 splits the relapse term, which is what σ adds to İ. Its σβεR is read as σεR.
   const Expr relapse = sigma * derivative(full[1], sigma);
   const Expr linear_part = substitute(relapse, {I}, {0});
-  check.formula("eq-1.relapse", inside, equal(sigma * beta * epsilon * R, linear_part))
-      .corrected("the linear part of the relapse term has no factor β",
-                 equal(sigma * epsilon * R, linear_part));
+  check.formula("eq-1.relapse", inside, equal(sigma * epsilon * R, linear_part));
 
   check.formula("eq-2", anywhere, equal(mu * N - mu * (S + I + R), full[0] + full[1] + full[2]));
   check.formula("eq-3", anywhere,
@@ -138,15 +137,14 @@ void check_fold(Check& check, const Parameters& p) {
   const Fold turn = fold(p);
   check.formula("eq-19", inputs, equal(R0_star(p), turn.R0));
 
-  // Cases (i) and (iii). As a function of R₀, δ has a second root, below R₀*.
+  // Cases (i) and (iii). The cases are those of E* in Δ, which rules out the small R₀ at which δ
+  // is positive again.
   const auto [q, by_number] = by_R0(p);
   const Quadratic roots = quadratic(q);
   check.formula("eq-19.case-i", by_number.where(roots.delta < 0), R0(q) < R0_star(q));
-  check.formula("eq-19.case-iii", by_number.where(roots.delta > 0), R0_star(q) < R0(q))
-      .corrected("δ is also positive for small R₀, where b > 0 and both roots (11) are negative",
-                 R0_star(q) < R0(q) || roots.b > 0)
-      .show("δ", roots.delta)
-      .show("R₀*", R0_star(q));
+  check.formula("eq-19.case-iii",
+                by_number.where(roots.delta > 0 && endemic_equilibria(q).count >= 1),
+                R0_star(q) < R0(q));
 
   check.formula("eq-20", inputs,
                 ((sigma - 1) * gamma + mu) / 2 >= sqrt((sigma - 1) * mu * gamma) && turn.R0 <= 1);

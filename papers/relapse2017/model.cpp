@@ -128,7 +128,8 @@ Fold fold(const Parameters& p) {
   const Expr I =
       where_folded(p, solve({derivative(size, x.I) * square(denominator)}, {x.I}, {p.mu})[0]);
   unit.N = substitute(size, {x.I}, {I});
-  return {reproduction_number(unit), on_R_nullcline(social_only(p), I / p.beta)};
+  return {reproduction_number(unit),
+          on_R_nullcline(social_only(p), provided(p.beta > 0, I / p.beta, no_fold))};
 }
 
 Expr where_folded(const Parameters& p, const Expr& value) {

@@ -59,6 +59,7 @@ struct Endemic {
 Endemic endemic_equilibria(const Parameters& p);
 inline constexpr const char* no_endemic = "no endemic equilibrium exists at these inputs";
 inline constexpr const char* no_second = "no second endemic equilibrium exists at these inputs";
+inline constexpr const char* no_fold = "the equilibria have no fold at β = 0";
 
 // With ε = 0 and N varied, the equilibrium at which two branches meet. It exists if σ > 1, and may
 // have I < 0.

@@ -123,6 +123,14 @@ void claim_basins(Check& check, const std::string& id, const Parameters& p, cons
           {"end at an endemic equilibrium", std::to_string(endemic)}});
 }
 
+void claim_start(Check& check, const std::string& id, const Parameters& p, const Pair& start) {
+  const Expr total = named("I_plus_R", start[0] + start[1]);
+  check.relation(id, start[0] >= 0 && start[1] >= 0 && total <= p.N)
+      .value(p.N - total)
+      .mistake("I(0) and R(0) are each at most N, but Δ asks that of their sum", total,
+               max(start[0], start[1]));
+}
+
 void claim_limit(Check& check, const std::string& id, const Flow& flow, const Coordinates& start,
                  Outcome stated) {
   const RestPoint* end = flow.limit(start);

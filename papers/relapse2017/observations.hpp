@@ -35,6 +35,8 @@ void claim_equilibria(Check& check, const std::string& id, const Flow& flow,
 // Of a grid of starts over Δ. `either` asks that both occur.
 void claim_basins(Check& check, const std::string& id, const Parameters& p, const Flow& flow,
                   Outcome stated);
+// The start lies in Δ; the value is S(0).
+void claim_start(Check& check, const std::string& id, const Parameters& p, const Pair& start);
 void claim_limit(Check& check, const std::string& id, const Flow& flow, const Coordinates& start,
                  Outcome stated);
 // One fold, at (R₀*, I₀*) with I₀* > 0, and one branch point, at (1, 0).

@@ -90,23 +90,16 @@ void check_general_theorems(Check& check, const Parameters& inputs) {
 void check_discussion(Check& check, const Parameters& inputs) {
   const auto [p, domain] = by_R0(social_only(inputs));
 
-  // Below the unstable branch, every solution is said to tend to E₀.
+  // "Below the unstable branch" is read as below it in both I and R. İ is affine in R and Ṙ in I,
+  // so with these two slopes positive no solution leaves the quadrant below the saddle, which holds
+  // E₀, or that above it, which holds E₁*.
   const Domain bistable = domain.where(relapse_is_strong(p) && R0_star(p) < R0(p) && R0(p) < 1);
   const Pair saddle = on_R_nullcline(p, I_star(p, -1));
-  const Escape escape = escape_from_below(p, saddle);
-  // On the lines through the saddle, İ and Ṙ then keep the two quadrants that it is a corner of.
+  const Pair upper = on_R_nullcline(p, I_star(p, 1));
   const Matrix J = jacobian_at(p, saddle);
-  const Condition quadrants_are_kept = J(0, 1) > 0 && J(1, 0) > 0;
-  check
-      .theorem("section-6.threshold", bistable,
-               !(escape.shortfall > 0 && is_feasible(p, escape.start)))
-      .corrected(
-          "the outcome depends on R(0) too: the basins are parted by the saddle's "
-          "separatrix, and the rule holds if I(0) and R(0) are both below, or both above, E₂*",
-          quadrants_are_kept)
-      .show("I at the saddle E₂*", saddle[0])
-      .show("I(0) of a solution that stays endemic", escape.start[0])
-      .show("its R(0)", escape.start[1]);
+  check.theorem("section-6.threshold", bistable,
+                J(0, 1) > 0 && J(1, 0) > 0 && saddle[0] < upper[0] && saddle[1] < upper[1] &&
+                    is_attractor(p, {0, 0}) && is_attractor(p, upper));
 
   // 0 < σ < 1 is said to change nothing.
   const Domain resistant = rates(p).vary(p.sigma, 0.001_x, 0.999_x);

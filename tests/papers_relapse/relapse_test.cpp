@@ -61,8 +61,9 @@ TEST(Relapse, EndemicEquilibriaMatchAScanOfTheForceOfInfection) {
       }
     }
     RC_ASSERT(count({mu, beta, epsilon, sigma})[0] == static_cast<double>(roots.size()));
-    RC_ASSERT(roots.empty() ||
-              std::abs(upper({mu, beta, epsilon, sigma})[0] / roots[0] - 1) < 0.002);
+    if (!roots.empty()) {  // RC_ASSERT would evaluate both sides of an ||
+      RC_ASSERT(std::abs(upper({mu, beta, epsilon, sigma})[0] / roots[0] - 1) < 0.002);
+    }
   }));
 }
 
@@ -95,14 +96,17 @@ TEST(Relapse, SolutionsShowTwoAttractorsAtSmallEpsilon) {
   EXPECT_EQ(flow.limit({50'000, 1}), &flow.equilibria().back());
 }
 
-TEST(Relapse, TheStartThatIsShownToEscapeDoesEndEndemic) {
+TEST(Relapse, TheSaddleIsAThresholdOnlyInBothCoordinates) {
   Table at({"epsilon=0"});
-  const Pair saddle = endemic_equilibria(at.p).saddle;
-  const Pair start = escape_from_below(at.p, saddle).start;
-  EXPECT_LT(at(start[0]), at(saddle[0]));
   const Flow flow(at.check, at.p);
-  EXPECT_EQ(flow.limit({at(start[0]), at(start[1])}), &flow.equilibria().back());
-  EXPECT_EQ(flow.limit({at(start[0]), 0}), &flow.equilibria().front());
+  ASSERT_EQ(flow.equilibria().size(), 3U);
+  const RestPoint* disease_free = &flow.equilibria().front();
+  const RestPoint* endemic = &flow.equilibria().back();
+  // The saddle is at (12524, 7939).
+  EXPECT_EQ(flow.limit({12'000, 7'900}), disease_free);
+  EXPECT_EQ(flow.limit({13'000, 8'000}), endemic);
+  EXPECT_EQ(flow.limit({15'000, 0}), disease_free);
+  EXPECT_EQ(flow.limit({6'000, 50'000}), endemic);
 }
 
 TEST(Relapse, AFiguresClaimFailsWhereTheModelBehavesOtherwise) {
@@ -131,6 +135,29 @@ TEST(Relapse, AFiguresClaimFailsWhereTheModelBehavesOtherwise) {
       EXPECT_EQ(at.holds(), strong_relapse);
     }
   }
+}
+
+TEST(Relapse, AStartOutsideTheTriangleIsAnErratumWithACause) {
+  Ledger starts = ledger();
+  std::erase_if(starts.claims, [](const LedgerClaim& claim) {
+    return claim.id != "fig13.start" && claim.id != "fig14.start";
+  });
+  Session session(starts, "figures", {});
+  Check check(session);
+  claim_start(check, "fig13.start", parameters(check), {18'000, 2'500});
+  claim_start(check, "fig14.start", parameters(check), {100'000, 80'000});
+  const std::vector<ClaimResult> claims = session.finish().claims;
+  EXPECT_EQ(claims.at(0).verdict, Verdict::agrees);
+  EXPECT_EQ(claims.at(1).verdict, Verdict::erratum);
+  EXPECT_THAT(claims.at(1).cause, HasSubstr("their sum"));
+  EXPECT_THAT(claims, testing::Each(testing::Field(&ClaimResult::failures, testing::IsEmpty())));
+}
+
+TEST(Relapse, WithoutSocialContagionTheFoldHasNoPlace) {
+  const Table at({"beta=0"});
+  const auto says_so = ThrowsMessage<Undefined>(HasSubstr("no fold at β = 0"));
+  EXPECT_THAT([&] { return at(I0_star(at.p)); }, says_so);
+  EXPECT_THAT([&] { return at(fold(at.p).point[0]); }, says_so);
 }
 
 TEST(Relapse, AForwardBifurcationHasNoHysteresisLoop) {
