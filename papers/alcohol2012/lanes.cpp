@@ -33,8 +33,7 @@ HWY_EXPORT(step);
 
 simulation::CompiledStep compiled_step(const Parameters<Expr>& p,
                                        const std::vector<Expr>& equilibrium) {
-  return {.function = [](auto... arguments) { HWY_DYNAMIC_DISPATCH(step)
-                                              (arguments...); },
+  return {.function = [](auto... arguments) { return HWY_DYNAMIC_DISPATCH(step)(arguments...); },
           .constants = {p.alpha, p.beta, p.gamma, p.mu, p.d, p.dA, p.sigma1, p.sigma2,
                         equilibrium.at(0), equilibrium.at(1)},
           .delayed = {delayed(symbol("a"), Kernel::discrete(p.h))}};

@@ -40,8 +40,7 @@ HWY_EXPORT(step);
 simulation::CompiledStep compiled_step(const Parameters<Expr>& p,
                                        const std::vector<Expr>& equilibrium) {
   const auto past = [](const Expr& delay) { return delayed(symbol("x"), Kernel::discrete(delay)); };
-  return {.function = [](auto... arguments) { HWY_DYNAMIC_DISPATCH(step)
-                                              (arguments...); },
+  return {.function = [](auto... arguments) { return HWY_DYNAMIC_DISPATCH(step)(arguments...); },
           .constants = {p.a, p.b, p.k1, p.k2, p.lambda1, p.lambda2, p.sigma, equilibrium.at(0)},
           .delayed = {past(p.tau), past(p.h1), past(p.h2)}};
 }

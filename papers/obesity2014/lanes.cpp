@@ -33,8 +33,7 @@ HWY_EXPORT(step);
 
 simulation::CompiledStep compiled_step(const Parameters<Expr>& p,
                                        const std::vector<Expr>& equilibrium) {
-  return {.function = [](auto... arguments) { HWY_DYNAMIC_DISPATCH(step)
-                                              (arguments...); },
+  return {.function = [](auto... arguments) { return HWY_DYNAMIC_DISPATCH(step)(arguments...); },
           .constants = {p.mu, p.gamma, p.epsilon, p.rho, p.beta, p.N0, p.S0, p.sigma1, p.sigma2,
                         equilibrium.at(0), equilibrium.at(1)},
           .delayed = {delayed(symbol("N"), Kernel::discrete(p.h))}};

@@ -243,7 +243,7 @@ void draw_solution(Check& check, const std::string& id, const Case& inputs, cons
     const Parameters& p = inputs.p;
     const Session& session = check.session();
     const Coordinates from{session.value(start[0]), session.value(start[1])};
-    check.relation(id + ".start", is_feasible(p, start)).value(p.N - start[0] - start[1]);
+    claim_start(check, id + ".start", p, start);
     const Flow flow(check, p);
     claim_limit(check, id + ".limit", flow, from, outcome);
 
