@@ -173,7 +173,7 @@ Claim state_formula(Paper& paper, const Field& entry, const Field& subject) {
   Claim claim = subject.key == "formula" ? paper.check.formula(id, domain, statement)
                                          : paper.check.theorem(id, domain, statement);
   if (corrected != nullptr) {
-    claim.corrected(corrected->text(), right);
+    claim.corrected("it should read " + corrected->text(), right);
   }
   if (const Field* points = entry.find("points")) {
     claim.points(static_cast<std::size_t>(points->integer(1, most_points)));

@@ -223,7 +223,7 @@ Value Compiler::arithmetic(const Syntax& chain) {
       total = combine(std::get<Expr>(total), part.join, std::get<Expr>(next));
     } else {
       total = placing_errors(paper_->place_of(part),
-                             [&] { return combine_matrices(total, part.join, next); });
+                             [&] { return combine_matrices(*paper_, total, part.join, next); });
     }
   }
   return total;

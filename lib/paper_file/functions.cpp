@@ -18,6 +18,7 @@ using A = const Arguments&;
 
 constexpr std::size_t many = SIZE_MAX;
 constexpr std::size_t most_roots = 100;
+constexpr std::size_t most_lyapunov_rows = 32;  // the work grows with the sixth power
 
 template <Expr (*f)(const Expr&)>
 Builtin elementary(std::string_view usage) {
@@ -81,6 +82,10 @@ Value critical_value(A a) {
 
 Value lyapunov_solution(A a) {
   const Matrix drift = a.square_matrix();
+  if (drift.rows() > most_lyapunov_rows) {
+    throw InputError(
+        fmt::format("a Lyapunov equation may have at most {} rows", most_lyapunov_rows));
+  }
   Matrix noise(drift.rows(), drift.columns());
   if (a.size() == 3) {
     noise = a.square_matrix(2);

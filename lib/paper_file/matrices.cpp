@@ -27,6 +27,15 @@ std::pair<Matrix, Matrix> alike(const Value& a, const Value& b) {
   return {x, y};
 }
 
+// A product is recorded entry by entry, so large ones would fill the memory.
+void count_multiplications(Paper& paper, std::size_t count) {
+  constexpr std::size_t most = 1'000'000;
+  if ((paper.multiplications += count) > most) {
+    throw InputError(
+        fmt::format("a file's products of matrices may take at most {} multiplications", most));
+  }
+}
+
 struct Block {
   const Syntax* syntax;
   std::size_t row;
@@ -119,9 +128,12 @@ Matrix matrix_power(Compiler& compiler, const Matrix& base, const Syntax& expone
   }
   const bool inverted = exponent.kind == Syntax::Kind::negation;
   const Matrix factor = inverted ? inverse(base) : base;
+  const std::size_t n = whole_number(compiler, inverted ? exponent.children[0] : exponent, highest);
+  placing_errors(compiler.paper().place_of(exponent), [&] {
+    count_multiplications(compiler.paper(), (n - 1) * base.entries().size() * base.rows());
+  });
   Matrix product = factor;
-  for (auto n = whole_number(compiler, inverted ? exponent.children[0] : exponent, highest); n > 1;
-       --n) {
+  for (std::size_t i = 1; i < n; ++i) {
     product = product * factor;
   }
   return product;
@@ -155,7 +167,7 @@ Matrix difference(const Value& a, const Value& b) {
   return is_zero(b) ? x : x - y;
 }
 
-Matrix combine_matrices(const Value& a, const std::string& join, const Value& b) {
+Matrix combine_matrices(Paper& paper, const Value& a, const std::string& join, const Value& b) {
   if (join == "+" || join == "-") {
     const auto [x, y] = alike(a, b);
     return join == "+" ? x + y : x - y;
@@ -172,6 +184,7 @@ Matrix combine_matrices(const Value& a, const std::string& join, const Value& b)
   if (as_matrix(a).columns() != as_matrix(b).rows()) {
     throw InputError(fmt::format("cannot multiply {} by {}", describe(a), describe(b)));
   }
+  count_multiplications(paper, as_matrix(a).entries().size() * as_matrix(b).columns());
   return as_matrix(a) * as_matrix(b);
 }
 

@@ -19,7 +19,7 @@ Condition compare_matrices(Compiler& compiler, const Value& left, const Syntax& 
 // These throw an InputError without a place.
 Matrix as_matrix(const Value& value);
 Matrix difference(const Value& a, const Value& b);  // the number 0 fits any shape
-Matrix combine_matrices(const Value& a, const std::string& join, const Value& b);
+Matrix combine_matrices(Paper& paper, const Value& a, const std::string& join, const Value& b);
 
 // A count or an index, which must be written out.
 std::size_t whole_number(const Compiler& compiler, const Syntax& syntax, std::size_t most);

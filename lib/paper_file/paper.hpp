@@ -91,6 +91,7 @@ struct Paper {
   Names solved;  // equilibria and LMIs, so that the equilibrium E and the state E can both exist
   std::vector<Expr> states;
   std::vector<std::size_t> infected;  // the states that [infections] lists
+  std::size_t multiplications = 0;    // in the products of matrices so far
   Definition drift{Definition::Role::equations, "[drift]"};
   Definition noise{Definition::Role::equations, "[noise]"};
   Definition history{Definition::Role::equations, "[history]"};
