@@ -45,7 +45,8 @@ void compare_with_expected(ClaimResult& result, bool strict) {
   }
 }
 
-// An erratum cannot follow from a claim that is right.
+// An erratum cannot follow from a claim that is right. One of another program, "example/id", is
+// looked up when the report is made.
 void check_inheritance(std::vector<ClaimResult>& claims) {
   std::set<std::string> errata;
   for (const ClaimResult& claim : claims) {
@@ -54,7 +55,8 @@ void check_inheritance(std::vector<ClaimResult>& claims) {
     }
   }
   for (ClaimResult& claim : claims) {
-    if (!claim.inherits.empty() && !errata.contains(claim.inherits)) {
+    const bool is_local = !claim.inherits.empty() && claim.inherits.find('/') == std::string::npos;
+    if (is_local && !errata.contains(claim.inherits)) {
       claim.failures.push_back("it inherits from '" + claim.inherits + "', which is no erratum");
     }
   }

@@ -163,13 +163,17 @@ void add_marks(Panel& panel, const StabilityChart& chart) {
           at.y <= chart.y.to)) {
       continue;
     }
-    const bool is_crowded = std::ranges::any_of(panel.annotations, [&](const Annotation& other) {
+    const auto neighbour = std::ranges::find_if(panel.annotations, [&](const Annotation& other) {
       return other.side != Side::above && std::abs(other.at.x - at.x) < 0.2 * width &&
              std::abs(other.at.y - at.y) < 0.04 * height;
     });
-    const Side side = at.x > chart.x.from + 0.75 * width ? Side::left : Side::right;
+    Side side = at.x > chart.x.from + 0.75 * width ? Side::left : Side::right;
+    if (neighbour != panel.annotations.end()) {
+      const bool has_room = at.x < neighbour->at.x && at.x > chart.x.from + 0.2 * width;
+      side = has_room && neighbour->side == Side::right ? Side::left : Side::above;
+    }
     panel.series.push_back({Series::Style::dots, Colour::black, "", {{at}}});
-    panel.annotations.push_back({at, mark.label, is_crowded ? Side::above : side});
+    panel.annotations.push_back({at, mark.label, side});
   }
 }
 

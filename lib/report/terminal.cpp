@@ -125,6 +125,10 @@ std::string claims_table(std::span<const ClaimResult> claims, const Terminal& te
     if (i > 0 && cause.size() > narrowest_text && cause == remark(claims[i - 1])) {
       cause = "as above";
     }
+    // A statement may itself be a denial, so "false" alone could mislead.
+    if (cause.empty() && claims[i].holds == false) {
+      cause = claims[i].statement.empty() ? "" : "not so: " + claims[i].statement;
+    }
     std::vector inks(6, Ink::plain);
     inks[4] = ink_of(claims[i]);
     text += table.row(rows[i + 1], cause, inks) + details(claims[i], terminal, all_digits);

@@ -38,6 +38,9 @@ std::string recomputed(const ClaimResult& claim) {
            std::to_string(claim.counts.at("paths")) + " converge";
   }
   std::string value = short_value(claim);
+  if (claim.holds == true && claim.counts.contains("samples")) {
+    return "holds at " + counted(claim.counts.at("samples"), "point", "points");
+  }
   if (claim.holds) {
     return (*claim.holds ? "holds" : "false") + (value.empty() ? "" : " (" + value + ")");
   }

@@ -22,7 +22,8 @@ void conclusions(Check& check, const Inputs& p) {
   with_index(check.conclusion("b03.stability", !is_mean_square_stable(second.linear)),
              second.linear)
       .mistake("the equation is centred on 0.43 = exp(−x*), which is not its equilibrium",
-               second.x_star, exp(-second.x_star));
+               second.x_star, exp(-second.x_star))
+      .inherits("example-3.9/b03.x");
 }
 
 void main_theorems(Check& check, const Inputs& p) {

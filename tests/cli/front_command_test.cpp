@@ -131,6 +131,7 @@ TEST_F(FrontCommand, ShowsTheErrataOfOnePaper) {
   EXPECT_EQ(result.status, 0);
   EXPECT_THAT(result.out, HasSubstr("reprove explain blowflies2023 example-3.9 beta"));
   EXPECT_THAT(result.out, HasSubstr("The conclusion does not survive."));
+  EXPECT_THAT(result.out, testing::ContainsRegex("inherited by +b03.lmi, b03.stability"));
   EXPECT_THAT(result.out, Not(HasSubstr("obesity2014")));
 }
 
