@@ -27,6 +27,10 @@ Rows<T> to_eigen(const Dense<T>& a) {
 
 template <Floating T>
 Dense<T> solve_by_lu(const Dense<T>& a, const Dense<T>& b) {
+  // Newton's method in one unknown comes here at every step.
+  if (a.rows() == 1 && b.columns() == 1 && !is_exact_zero(a(0, 0))) {
+    return {1, 1, std::vector{b(0, 0) / a(0, 0)}};
+  }
   Rows<T> left = to_eigen(a);
   Rows<T> right = to_eigen(b);
   // Equations of very different size are not thereby singular.

@@ -2,10 +2,12 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <tuple>
 
 #include "analysis/dense.hpp"
 #include "arithmetic/scalar.hpp"
 #include "expression/tape.hpp"
+#include "expression/transform.hpp"
 #include "reprove/matrix.hpp"
 #include "support/errors.hpp"
 
@@ -60,12 +62,21 @@ std::vector<Interval> contracted(std::vector<Interval> first, const Dense<Interv
   return first;
 }
 
+// A comparison that is used as a number becomes a choice, which intervals refuse to leave open.
+std::vector<Expr> with_decided_jumps(const std::vector<Expr>& equations) {
+  return rewrite(equations, [](const Expr& /*was*/, const Expr& f) {
+    const Op op = f.node().op;
+    const bool jumps = op == Op::less || op == Op::less_equal || op == Op::equal;
+    return jumps ? select(Condition(f), Expr(1), Expr(0)) : f;
+  });
+}
+
 // The arguments are the guess, what the equations capture, and what their Jacobian captures.
 class Root final : public Operation {
  public:
   Root(const std::vector<Expr>& equations, const std::vector<Expr>& unknowns)
       : size_(unknowns.size()),
-        equations_(equations, unknowns),
+        equations_(with_decided_jumps(equations), unknowns),
         jacobian_(jacobian(equations, unknowns).entries(), unknowns) {}
 
   [[nodiscard]] std::vector<Expr> arguments(std::vector<Expr> guess) const {
@@ -77,15 +88,24 @@ class Root final : public Operation {
 
   [[nodiscard]] std::string name() const override { return "root"; }
   [[nodiscard]] std::vector<double> apply(std::span<const double> given) const override {
-    return newton(given);
+    return newton(guess(given), given);
   }
+  // Double takes the many early steps, if it can.
   [[nodiscard]] std::vector<Real> apply(std::span<const Real> given) const override {
-    return newton(given);
+    const auto rough = mapped<double>(given, [](const Real& x) { return to_double(x); });
+    try {
+      if (std::ranges::all_of(rough, [](double x) { return std::isfinite(x); })) {
+        return newton(mapped<Real>(apply(rough), [](double x) { return Real(x); }), given);
+      }
+    } catch (const Undefined&) {
+      // The problem may be beyond the range or the digits of double.
+    }
+    return newton(guess(given), given);
   }
 
   [[nodiscard]] std::vector<Interval> apply(std::span<const Interval> given) const override {
     const auto middle = mapped<Real>(given, std::mem_fn(&Interval::midpoint));
-    const std::vector<Real> centre = newton<Real>(middle);
+    const std::vector<Real> centre = apply(middle);
     try {
       const auto inverse = solve_linear(slope<Real>(centre, middle), Dense<Real>::identity(size_));
       return krawczyk(centre, inverse, given);
@@ -96,16 +116,39 @@ class Root final : public Operation {
 
   // A root that is a short decimal, such as (1, 0), is recognised and verified exactly.
   [[nodiscard]] std::vector<Rational> apply(std::span<const Rational> given) const override {
-    const auto near = newton<Real>(mapped<Real>(given, from_rational<Real>));
+    const auto near = apply(mapped<Real>(given, from_rational<Real>));
     auto root = mapped<Rational>(
         near, [](const Real& x) { return round_to_place(to_rational(x), -working_digits() / 3); });
-    if (!std::ranges::all_of(residual<Rational>(root, given), is_exact_zero<Rational>)) {
+    if (!std::ranges::all_of(residual<Rational>(root, given), is_exact_zero<Rational>) ||
+        is_another(root, given)) {
       throw NotRational("the root is not a short decimal");
     }
     return root;
   }
 
  private:
+  template <class T>
+  struct Iterate {
+    std::vector<T> x;
+    std::vector<T> residual;
+  };
+
+  template <class T>
+  [[nodiscard]] std::vector<T> guess(std::span<const T> given) const {
+    return {given.data(), given.data() + size_};
+  }
+
+  // Rounding may have led to a neighbouring root.
+  [[nodiscard]] bool is_another(const std::vector<Rational>& root,
+                                std::span<const Rational> given) const {
+    try {
+      return !std::ranges::equal(apply(mapped<Interval>(given, from_rational<Interval>)), root,
+                                 std::mem_fn(&Interval::contains));
+    } catch (const NotProved&) {
+      return false;
+    }
+  }
+
   template <class T>
   [[nodiscard]] std::vector<T> residual(std::span<const T> x, std::span<const T> given) const {
     return equations_(x, given.subspan(size_, equations_.captured().size()));
@@ -124,10 +167,10 @@ class Root final : public Operation {
   // The longest of x − step, x − step/2, … whose own correction is shorter than `step`. Unlike a
   // test on the residual, this does not depend on how the equations are scaled.
   template <Floating T>
-  [[nodiscard]] std::optional<std::vector<T>> damped(const std::vector<T>& x,
-                                                     const std::vector<T>& step,
-                                                     const Dense<T>& at_slope,
-                                                     std::span<const T> given, int trials) const {
+  [[nodiscard]] std::optional<Iterate<T>> damped(const std::vector<T>& x,
+                                                 const std::vector<T>& step,
+                                                 const Dense<T>& at_slope, std::span<const T> given,
+                                                 int trials) const {
     T fraction(1);
     for (int count = 0; count < trials; ++count, fraction /= T(2)) {
       std::vector<T> trial = x;
@@ -135,9 +178,9 @@ class Root final : public Operation {
         trial[i] -= fraction * step[i];
       }
       try {
-        if (norm(correction(at_slope, residual<T>(trial, given))) <
-            (T(1) - fraction / T(4)) * norm(step)) {
-          return trial;
+        std::vector<T> f = residual<T>(trial, given);
+        if (norm(correction(at_slope, f)) < (T(1) - fraction / T(4)) * norm(step)) {
+          return Iterate<T>{std::move(trial), std::move(f)};
         }
       } catch (const Undefined&) {
         // The trial left the equations' domain: shorten it.
@@ -147,20 +190,19 @@ class Root final : public Operation {
   }
 
   template <Floating T>
-  [[nodiscard]] std::vector<T> newton(std::span<const T> given) const {
+  [[nodiscard]] std::vector<T> newton(std::vector<T> x, std::span<const T> given) const {
     using std::sqrt;
-    std::vector<T> x(given.data(), given.data() + size_);
+    std::vector<T> f = residual<T>(x, given);
     const T close = T(100) * sqrt(epsilon<T>());
-    const T guess_size = norm(x);  // the scale for a root at the origin
+    const T guess_size = norm(guess(given));  // the scale for a root at the origin
     // A singular root gains only one bit a step, and only half the digits in all.
     const int most_steps = 200 + (std::is_same_v<T, Real> ? 4 * working_digits() : 0);
     bool is_close = false;
     for (int count = 0; count < most_steps; ++count) {
-      const std::vector<T> f = residual<T>(x, given);
       if (norm(f) == T()) {
         return x;
       }
-      std::optional<std::vector<T>> next;
+      std::optional<Iterate<T>> next;
       try {
         const Dense<T> at_slope = slope<T>(x, given);
         const std::vector<T> step = correction(at_slope, f);
@@ -175,7 +217,8 @@ class Root final : public Operation {
       if (!next) {
         break;
       }
-      x = std::move(*next);
+      x = std::move(next->x);
+      f = std::move(next->residual);
     }
     if (!is_close) {
       throw Undefined(no_root);
@@ -204,8 +247,11 @@ class Root final : public Operation {
         const Real radius = offset.magnitude() * Real(1.25) + margin;
         return Interval(-radius, radius);
       });
-      image = contracted(first, y, slope<Interval>(shifted(c, offsets), given), offsets);
+      const std::vector<Interval> box = shifted(c, offsets);
+      image = contracted(first, y, slope<Interval>(box, given), offsets);
       if (std::ranges::equal(offsets, image, std::mem_fn(&Interval::strictly_contains))) {
+        // Throws if f may jump or be undefined within the box, which f′ need not show.
+        std::ignore = residual<Interval>(box, given);
         return shifted(c, image);
       }
     }

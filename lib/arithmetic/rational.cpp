@@ -103,9 +103,11 @@ Rational sqrt(const Rational& x) {
 }
 
 Rational power_of_ten(long exponent) {
-  const Rational power = from_integer(
-      boost::multiprecision::pow(mpz_int(10), static_cast<unsigned>(std::labs(exponent))));
-  return exponent < 0 ? 1 / power : power;
+  return computed<Rational>([exponent](mpq_ptr power) {
+    mpz_set_ui(mpq_numref(power), 1);
+    mpz_ui_pow_ui(exponent < 0 ? mpq_denref(power) : mpq_numref(power), 10,
+                  static_cast<unsigned long>(std::labs(exponent)));
+  });
 }
 
 bool is_integer(const Rational& x) { return denominator_of(x) == 1; }

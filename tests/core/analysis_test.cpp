@@ -61,6 +61,30 @@ TEST(Solve, EnclosesTheRootsForAWholeBoxOfParameters) {
   EXPECT_LT(to_double(root.width()), 0.3);
 }
 
+// For y > 1 there is no root, which the slope of 1 on both sides of the jump does not show.
+TEST(Solve, ProvesNothingAcrossAJump) {
+  for (const Expr& jump : {select(x < 1, Expr(0), Expr(10)), 10 * (x >= 1).indicator()}) {
+    const Expr root = solve({x - y + jump}, {x}, {0})[0];
+    Evaluator<Interval> enclose;
+    enclose.bind("y", Interval(Real(0.5), Real(1.3)));
+    EXPECT_THROW(enclose(root), NotProved);
+    enclose.bind("y", Interval(Real(0.5), Real(0.7)));
+    EXPECT_TRUE(enclose(root).contains(Rational(3) / 5));
+  }
+}
+
+TEST(Solve, DoesNotTakeAShortDecimalForTheRootBesideIt) {
+  const Expr root = solve({x * (x - 1e-20_x)}, {x}, {1})[0];
+  EXPECT_TRUE(Evaluator<Interval>()(root).contains(power_of_ten(-20)));
+  EXPECT_NE(Evaluator<Interval>()(root >= 1e-20_x), Truth::no);
+  EXPECT_EQ(exactly(solve({x * (x - 0.1_x)}, {x}, {1})[0]), Rational(1) / 10);
+}
+
+TEST(Solve, ReachesARootThatDoubleCannotHold) {
+  const Expr root = solve({1e-400_x * x - 1}, {x}, {1})[0];
+  EXPECT_TRUE(Evaluator<Interval>()(root).contains(power_of_ten(400)));
+}
+
 TEST(Solve, NamesADoubleRootAsSingular) {
   const Expr root = solve({square(square(x) - 2)}, {x}, {1})[0];
   EXPECT_NEAR(Evaluator<double>()(root), std::sqrt(2), 1e-7);
