@@ -107,6 +107,21 @@ TEST(Roots, OfAnExponentialKernelSolveAQuadratic) {
   EXPECT_TRUE(encloses(root_im(system, 1), sqrt(Expr(3)) / 4, 1e-45));
 }
 
+// det Δ = (s + 3)(s + 1 + 1/(1 + 4s)). A chain for each state would add the pole, −1/4, as a root.
+TEST(Roots, APoleOfAKernelIsNoRoot) {
+  const LinearSystem system{
+      {{-2, 1}, {1, -2}}, {}, {{Kernel::gamma(1, 4), -0.5_x * Matrix{{1, 1}, {1, 1}}, {}}}};
+  EXPECT_THAT(failure<Undefined>(root_re(system, 1)), HasSubstr("gamma kernel"));
+  EXPECT_THAT((failure<NotProved, Interval>(root_re(system, 1))), HasSubstr("gamma kernel"));
+  EXPECT_EQ(truth<Interval>(is_stable(system)), Truth::yes);
+}
+
+// The mode (1, −1, 0) makes the first two columns of Δ dependent.
+TEST(Roots, AreSimpleWhicheverStatesTheirModeLeavesOut) {
+  const LinearSystem system = plain({{-2, -1, 1}, {-1, -2, 1}, {1, 1, -5}});
+  EXPECT_TRUE(encloses(root_re(system, 1), -1, 1e-45));
+}
+
 TEST(Roots, OfAFractionalGammaKernelEndAtItsBranchPoint) {
   const LinearSystem system = scalar(0, 6, Kernel::gamma(0.5_x, 0.5_x));  // s √(1 + s) = 6
   EXPECT_TRUE(encloses(root_re(system, 1), 3, 1e-45));
@@ -147,6 +162,16 @@ TEST(Stability, HoldsForAWholeBoxOrIsUndecided) {
   EXPECT_EQ(box(is_stable(lagged(symbol("h")))), Truth::yes);
   box.bind("h", Interval(Real(1.5), Real(1.6)));
   EXPECT_EQ(box(is_stable(lagged(symbol("h")))), Truth::unknown);
+}
+
+TEST(Stability, ABoxIsNotJudgedByItsMiddle) {
+  const Expr p = symbol("p");
+  Evaluator<Interval> box;
+  box.bind("p", Interval(Real(-1), Real(0.5)));
+  EXPECT_EQ(box(is_stable(scalar(-3, 1, Kernel::gamma(p, 1)))), Truth::unknown);
+  box.bind("p", Interval(Real(0.9), Real(1.3)));
+  EXPECT_EQ(box(is_stable(scalar(-3, 1, Kernel::uniform(p, 1)))), Truth::yes);
+  EXPECT_THROW(box(is_stable(scalar(-3, 1, Kernel::uniform(p, 0.5_x)))), Undefined);
 }
 
 RC_GTEST_PROP(Stability, WithoutDelayIsHurwitzs, ()) {

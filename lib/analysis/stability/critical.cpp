@@ -234,10 +234,10 @@ class Proof {
 
   // Each step covers a share of the way that is left, so the digits come at a steady price.
   Real advance(const Interval& lo, double estimate, double margin) {
-    if (!holds(was_stable_, lo)) {
+    Real reached = lo.upper();  // rounded up, if lo has more digits
+    if (!holds(was_stable_, Interval(lo.lower(), reached))) {
       throw NotProved("borderline: stability is undecided at the start of the range");
     }
-    Real reached = lo.upper();
     double share = 0.5;
     for (int step = 0; step < most_proof_steps && share > 1e-4 && !budget_.is_spent(); ++step) {
       const double left = estimate - to_double(reached);

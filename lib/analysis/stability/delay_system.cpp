@@ -3,6 +3,7 @@
 #include <numeric>
 #include <string>
 
+#include "analysis/stability/count.hpp"
 #include "support/errors.hpp"
 
 namespace reprove::stability {
@@ -24,16 +25,19 @@ void append(std::vector<Expr>& arguments, const Matrix& matrix, std::size_t n) {
 }
 
 template <class T>
-void require_ordered(const T& low, const T& high, const std::string& fault) {
+Truth is_below(const T& x, const T& y) {
   if constexpr (std::is_same_v<T, Interval>) {
-    const Truth ordered = is_less_or_equal(low, high);
-    if (ordered == Truth::unknown) {
-      throw NotProved("cannot rule out that " + fault);
-    }
-    if (ordered == Truth::no) {
-      throw Undefined(fault);
-    }
-  } else if (low > high) {
+    return is_less(x, y);
+  } else {
+    return x < y ? Truth::yes : Truth::no;
+  }
+}
+
+void require_truth(Truth found, Truth wanted, const std::string& fault) {
+  if (found == Truth::unknown) {
+    throw NotProved("cannot rule out that " + fault);
+  }
+  if (found != wanted) {
     throw Undefined(fault);
   }
 }
@@ -41,19 +45,19 @@ void require_ordered(const T& low, const T& high, const std::string& fault) {
 template <class T>
 void check_kernel(const DelayedPart<T>& part) {
   if (part.shape == Kernel::Shape::gamma) {
-    if (!(approximately(part.first) > 0)) {
-      throw Undefined("the order of a gamma kernel is not positive");
-    }
-    require_ordered(T(), part.first, "the order of a gamma kernel is not positive");
-    require_ordered(T(), part.second, "a mean delay is negative");
+    require_truth(is_below(T(), part.first), Truth::yes,
+                  "the order of a gamma kernel is not positive");
+    require_truth(is_below(part.second, T()), Truth::no, "a mean delay is negative");
     return;
   }
-  require_ordered(T(), part.first, "a delay is negative");
+  require_truth(is_below(part.first, T()), Truth::no, "a delay is negative");
   if (part.shape == Kernel::Shape::uniform) {
-    // Either way round it is the same distribution, so ends that overlap do no harm.
-    require_ordered(T(), part.second, "a delay is negative");
-    require_ordered(approximately(part.first), approximately(part.second),
-                    "a uniform kernel ends before it starts");
+    require_truth(is_below(part.second, T()), Truth::no, "a delay is negative");
+    // Either way round it is the same distribution, so ends that may be equal do no harm.
+    if (is_below(part.second, part.first) == Truth::yes &&
+        approximately(part.second) < approximately(part.first)) {
+      throw Undefined("a uniform kernel ends before it starts");
+    }
   }
 }
 
@@ -129,14 +133,32 @@ bool add_chains(const DelayedPart<T>& part, Grid<T>& drift) {
   return true;
 }
 
+// With room for the rounding of the entries.
 template <class T>
-System<T> with_chains(System<T> system) {
-  std::erase_if(system.delayed,
-                [&](const DelayedPart<T>& part) { return add_chains(part, system.drift); });
-  for (DelayedPart<T>& part : system.delayed) {
-    part.drift = padded(part.drift, system.size());
+bool may_be_root(const System<T>& system, double s) {
+  const auto wider = [](const Ball& z) { return z * Ball(1, 0, 1e-13); };
+  return !regularity(characteristic_matrix(in_balls(system).map(wider), wider(Ball(s))));
+}
+
+// Chains multiply det Δ by a power of s − pole. Where that is more than the pole's order, as for
+// a delayed matrix with dependent columns, they would add a root, and so the kernels stay.
+template <class T>
+System<T> with_chains(const System<T>& system) {
+  System<T> chained{system.drift, {}, {}};
+  std::vector<double> poles;
+  for (const DelayedPart<T>& part : system.delayed) {
+    if (add_chains(part, chained.drift)) {
+      poles.push_back(-approximately(part.first / part.second));
+    } else {
+      chained.delayed.push_back(part);
+    }
   }
-  return system;
+  for (DelayedPart<T>& part : chained.delayed) {
+    part.drift = padded(part.drift, chained.size());
+  }
+  return std::ranges::any_of(poles, [&](double pole) { return may_be_root(chained, pole); })
+             ? system
+             : chained;
 }
 
 }  // namespace

@@ -66,7 +66,8 @@ System<Ball> in_balls(const System<T>& system) {
 }
 
 // Systems without noise whose characteristic roots together are those of `system`: the diagonal
-// blocks of its triangular form, with gamma kernels of small whole order as chains of states.
+// blocks of its triangular form, with gamma kernels of small whole order as chains of states where
+// that adds no root.
 template <class T>
 std::vector<System<T>> factors(const System<T>& system);
 

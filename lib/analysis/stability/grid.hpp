@@ -33,6 +33,11 @@ struct Grid {
       std::swap((*this)(i, j), (*this)(k, j));
     }
   }
+  void swap_columns(std::size_t j, std::size_t k) {
+    for (std::size_t i = 0; i < rows; ++i) {
+      std::swap((*this)(i, j), (*this)(i, k));
+    }
+  }
   // Row i loses `factor` times row k, from column `first` on.
   void subtract_row(std::size_t i, const Z& factor, std::size_t k, std::size_t first = 0) {
     for (std::size_t j = first; j < columns; ++j) {
@@ -96,13 +101,13 @@ Grid<Z> operator*(const Grid<Z>& a, const Grid<Z>& b) {
   return product;
 }
 
-// The row, from k down, with the largest entry in column k.
+// The row, from k down, with the largest entry in column j.
 template <class Z>
-std::size_t pivot_row(const Grid<Z>& a, std::size_t k) {
+std::size_t pivot_row(const Grid<Z>& a, std::size_t k, std::size_t j) {
   std::size_t best = k;
   double largest = -1;
   for (std::size_t i = k; i < a.rows; ++i) {
-    if (const double size = is_exact_zero(a(i, k)) ? -1 : modulus(a(i, k)); size > largest) {
+    if (const double size = is_exact_zero(a(i, j)) ? -1 : modulus(a(i, j)); size > largest) {
       best = i;
       largest = size;
     }
@@ -116,7 +121,7 @@ template <class Z>
 std::size_t eliminate(Grid<Z>& a, Grid<Z>& b) {
   std::size_t swaps = 0;
   for (std::size_t k = 0; k < a.rows; ++k) {
-    const std::size_t best = pivot_row(a, k);
+    const std::size_t best = pivot_row(a, k, k);
     swaps += best != k ? 1 : 0;
     a.swap_rows(k, best);
     b.swap_rows(k, best);
@@ -168,7 +173,13 @@ Determinant<Z> determinant(Grid<Z> m, Grid<Z> slope) {
   Z scale(1);
   Z relative_slope{};
   for (std::size_t k = 0; k < last; ++k) {
-    const std::size_t best = pivot_row(m, k);
+    // At a simple zero one column may vanish early, but not two.
+    if (modulus(m(pivot_row(m, k, k + 1), k + 1)) > modulus(m(pivot_row(m, k, k), k))) {
+      m.swap_columns(k, k + 1);
+      slope.swap_columns(k, k + 1);
+      scale = -scale;
+    }
+    const std::size_t best = pivot_row(m, k, k);
     m.swap_rows(k, best);
     slope.swap_rows(k, best);
     if (is_exact_zero(m(k, k))) {

@@ -14,7 +14,15 @@ template <class T>
 Census census_of(const std::vector<System<T>>& blocks, std::size_t k) {
   std::vector<System<double>> rough;
   std::ranges::transform(blocks, std::back_inserter(rough), in_double<T>);
-  return take_census(rough, k);
+  try {
+    return take_census(rough, k);
+  } catch (const Undefined& error) {
+    if constexpr (Floating<T>) {
+      throw;
+    } else {
+      throw NotProved(error.what());  // a search in double proves nothing
+    }
+  }
 }
 
 // The real part of the k-th root, and that of the next which is clearly further left.
@@ -70,23 +78,23 @@ std::vector<Box> enclose_all(const System<Interval>& block, const std::vector<Se
       "singular: a characteristic root is multiple, or too near another to be proved simple";
   const double rate = fastest_rate(in_double(block));
   std::vector<Box> boxes;
-  for (const Root<Real>& root :
-       refine(block.map([](const Interval& x) { return x.midpoint(); }), seeds, line)) {
-    if (root.is_multiple) {
-      throw NotProved(singular);
+  try {
+    for (const Root<Real>& root :
+         refine(block.map([](const Interval& x) { return x.midpoint(); }), seeds, line)) {
+      if (root.is_multiple) {
+        throw NotProved(singular);
+      }
+      const Box box = enclose(block, root.value, rate + modulus(root.value));
+      const bool is_apart = std::ranges::none_of(boxes, [&](const Box& other) {
+        return overlap(box.re, other.re) && overlap(box.im, other.im);
+      });
+      if (!is_apart || !(box.im.is_zero() || is_less(0, box.im) == Truth::yes)) {
+        throw NotProved(singular);
+      }
+      boxes.push_back(box);
     }
-    try {
-      boxes.push_back(enclose(block, root.value, rate + modulus(root.value)));
-    } catch (const NoValue&) {
-      throw NotProved(singular);
-    }
-    const Box& box = boxes.back();
-    const bool is_apart = std::none_of(boxes.begin(), boxes.end() - 1, [&](const Box& other) {
-      return overlap(box.re, other.re) && overlap(box.im, other.im);
-    });
-    if (!is_apart || !(box.im.is_zero() || is_less(0, box.im) == Truth::yes)) {
-      throw NotProved(singular);
-    }
+  } catch (const NoValue&) {
+    throw NotProved(singular);
   }
   return boxes;
 }
