@@ -71,8 +71,8 @@ std::optional<Bounds> RoundedInputs::prove_throughout(
     const Expr& formula, const std::function<bool(const Bounds&)>& test) {
   const PrecisionScope precision(digits_on_a_box);
   const std::vector<Parameter> rounded = of(formula);
-  // An algorithm of limited accuracy is also a slow one, and slowest when it fails.
-  int budget = rounded.empty() || formula.node().reliable_digits ? 1 : 300;
+  // An algorithm of limited accuracy is also a slow one.
+  int budget = rounded.empty() ? 1 : formula.node().reliable_digits ? 3 : 300;
   const auto enclose = [&](const Box& box) -> std::optional<Bounds> {
     for (std::size_t i = 0; i < rounded.size(); ++i) {
       bind_between(on_a_piece_, rounded[i], box.sides[i]);

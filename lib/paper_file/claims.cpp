@@ -149,6 +149,14 @@ Syntax with_printed_side_first(const Paper& paper, Syntax statement) {
   return statement;
 }
 
+// Too wide to show an equality. A critical value is proved in double, whatever the precision.
+bool has_wide_enclosure(const Condition& statement) {
+  return std::ranges::any_of(post_order({statement.indicator()}), [](const Expr& part) {
+    const Node& node = part.node();
+    return node.reliable_digits || (node.operation && node.operation->name() == "critical");
+  });
+}
+
 Claim state_formula(Paper& paper, const Field& entry, const Field& subject) {
   refuse_keys(entry, subject, {"printed", "value", "from_model"});
   Compiler compiler(paper);
@@ -172,6 +180,9 @@ Claim state_formula(Paper& paper, const Field& entry, const Field& subject) {
   const std::string& id = entry.at("id").text();
   Claim claim = subject.key == "formula" ? paper.check.formula(id, domain, statement)
                                          : paper.check.theorem(id, domain, statement);
+  if (has_wide_enclosure(statement && right)) {
+    claim.in_double();
+  }
   if (corrected != nullptr) {
     claim.corrected("it should read " + corrected->text(), right);
   }

@@ -11,6 +11,7 @@
 #include "paper_file/figures.hpp"
 #include "paper_file/slips.hpp"
 #include "paper_file/witness_search.hpp"
+#include "report/findings.hpp"
 
 namespace reprove::paper_file {
 namespace {
@@ -191,6 +192,7 @@ Outcome run(const Field& document, Options options) {
   Results results =
       own_witness != nullptr ? session.finish() : finish_with_a_search(check, numbers, verdicts);
   offer_slips(paper, numbers, results);
+  resolve_conclusions(results);
   return {results,
           session.options().explain.empty() ? std::vector<Fact>() : explain(session, results)};
 }

@@ -159,6 +159,16 @@ claims = [
   EXPECT_EQ(results.claims[0].kind, Kind::formula);
 }
 
+TEST(PaperFile, TriesAFormulaForACriticalValueInDouble) {
+  const auto formula = [](const std::string& bound) {
+    return "\n[[claims]]\nid = \"" + bound + "\"\nformula = \"" + bound +
+           " = critical(E, h, 1, 20)\"\nover = { r = [0.1, 1] }\npoints = 5";
+  };
+  const Results results = checked(logistic + formula("pi/(2*r)") + formula("1.5708/r"));
+  EXPECT_EQ(verdicts(results), "agrees erratum");
+  EXPECT_EQ(results.claims[0].evidence, Evidence::numerical);
+}
+
 TEST(PaperFile, TellsThePrintedSideOfAFormulaFromTheModelsSide) {
   for (const std::string formula : {"E.x = 2*k", "2*k = E.x"}) {
     const Results results = checked(
@@ -175,6 +185,12 @@ TEST(PaperFile, DoesNotAgreeWithDigitsThatItCannotCompute) {
                                   number("sin(1e9999)", "0.5") + number("x(2)", "-1/2"));
   EXPECT_EQ(verdicts(results), "unexplained unexplained agrees");
   EXPECT_THAT(results.claims[0].cause, HasSubstr("known only to within"));
+}
+
+TEST(PaperFile, SaysWhetherTheConclusionSurvivesAnErratum) {
+  EXPECT_EQ(
+      checked(number("1/3", "0.9") + "\nconclusion = 1 < 2" + holds("1 < 2")).claims[0].survives,
+      true);
 }
 
 TEST(PaperFile, KeepsTheOtherClaimsWhenOneHasNoValue) {
