@@ -87,7 +87,7 @@ std::vector<double> minimax_step(const std::vector<Residual>& residuals) {
   std::vector<Residual> taken(residuals.end() - static_cast<std::ptrdiff_t>(at_first),
                               residuals.end());
   while (true) {
-    const std::vector<double> step = lawson_step(taken);
+    std::vector<double> step = lawson_step(taken);
     const auto size = [&](const Residual& residual) { return size_at(residual, step); };
     const Residual& worst = *std::ranges::max_element(residuals, {}, size);
     if (!(size(worst) > size(*std::ranges::max_element(taken, {}, size)))) {
