@@ -120,8 +120,8 @@ class Root final : public Operation {
     auto root = mapped<Rational>(
         near, [](const Real& x) { return round_to_place(to_rational(x), -working_digits() / 3); });
     if (!std::ranges::all_of(residual<Rational>(root, given), is_exact_zero<Rational>) ||
-        is_another(root, given)) {
-      throw NotRational("the root is not a short decimal");
+        !is_enclosed(root, given)) {
+      throw NotRational("the root is not proved to be a short decimal");
     }
     return root;
   }
@@ -138,12 +138,12 @@ class Root final : public Operation {
     return {given.data(), given.data() + size_};
   }
 
-  // Rounding may have led to a neighbouring root.
-  [[nodiscard]] bool is_another(const std::vector<Rational>& root,
-                                std::span<const Rational> given) const {
+  // Otherwise the root may be singular, or a neighbour that rounding led to.
+  [[nodiscard]] bool is_enclosed(const std::vector<Rational>& root,
+                                 std::span<const Rational> given) const {
     try {
-      return !std::ranges::equal(apply(mapped<Interval>(given, from_rational<Interval>)), root,
-                                 std::mem_fn(&Interval::contains));
+      return std::ranges::equal(apply(mapped<Interval>(given, from_rational<Interval>)), root,
+                                std::mem_fn(&Interval::contains));
     } catch (const NotProved&) {
       return false;
     }

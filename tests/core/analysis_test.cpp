@@ -91,6 +91,7 @@ TEST(Solve, NamesADoubleRootAsSingular) {
   Evaluator<Interval> enclose;
   EXPECT_THROW(enclose(root), NotProved);
   EXPECT_NE(enclose.obstacle().find("singular"), std::string::npos);
+  EXPECT_THROW(enclose(solve({square(x - 1)}, {x}, {2})[0]), NotProved);  // though rational
 }
 
 TEST(Solve, SaysWhenThereIsNoRoot) {
