@@ -130,6 +130,26 @@ TEST(Index, OfTwentyIndependentStatesIsTheLargestOfTheirs) {
   EXPECT_NEAR(value(ms_index(system)), value(closed_form(1, -0.76_x, 1)), 1e-11);
 }
 
+TEST(Index, AndRootAreEnclosedForAWholeBox) {
+  const Expr p = symbol("p");
+  for (const Kernel& kernel :
+       {Kernel::discrete(p), Kernel::uniform(p / 2, p), Kernel::gamma(2.5_x * p, p)}) {
+    LinearSystem system = two_states(p, kernel);
+    system.delayed[0].noise = Matrix{{0, p / 3}, {-p, 0}};
+    for (const auto& [formula, reach] :
+         {std::pair(ms_index(system), 1e-2), std::pair(root_re(system, 1), 1e-6)}) {
+      Evaluator<Interval> box;
+      box.bind("p", Interval(Real(1 - reach), Real(1 + reach)));
+      EXPECT_LT(to_double(box(formula).width()), 100 * reach);
+      for (const double end : {1 - reach, 1 + reach}) {
+        Evaluator<double> point;
+        point.bind("p", end);
+        EXPECT_TRUE(box(formula).contains(Rational::from_double(point(formula))));
+      }
+    }
+  }
+}
+
 TEST(Index, IsZeroWithoutNoise) {
   const LinearSystem system = scalar(-1, 0.5_x, Kernel::discrete(1), 0);
   EXPECT_EQ(value(ms_index(system)), 0);

@@ -75,7 +75,8 @@ Box enclose(const System<Interval>& block, const Complex<Real>& root, double sca
 std::vector<Box> enclose_all(const System<Interval>& block, const std::vector<Seed>& seeds,
                              double line) {
   const std::string singular =
-      "singular: a characteristic root is multiple, or too near another to be proved simple";
+      "singular: a characteristic root is multiple, or too near another to be proved simple "
+      "over these inputs";
   const double rate = fastest_rate(in_double(block));
   std::vector<Box> boxes;
   try {
