@@ -190,7 +190,7 @@ Curve curve_through(const Family& family, const Vector& seed) {
     const Vector normal = axis(seed.size(), k);
     const auto next = family.correct(seed + nudge * normal, normal);
     if (next && length(*next - seed) < 100 * nudge * reach(seed)) {
-      const Curve ahead = follow(family, seed, unit(*next - seed));
+      Curve ahead = follow(family, seed, unit(*next - seed));
       if (ahead.size() > 2 && length(ahead.back() - seed) == 0) {
         return ahead;
       }

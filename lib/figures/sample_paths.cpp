@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstdio>
 #include <utility>
 
@@ -37,7 +38,7 @@ class ProgressLine {
     if (spent.count() < 1 || done <= 0 || isatty(STDERR_FILENO) == 0) {
       return;
     }
-    const auto left = static_cast<long long>(spent.count() * (1 - done) / done + 0.5);
+    const auto left = std::llround(spent.count() * (1 - done) / done);
     const std::string line = fmt::format("\r{}: {:.0f}% done, {}:{:02}:{:02} left\033[K", label_,
                                          100 * done, left / 3600, left / 60 % 60, left % 60);
     std::fputs(line.c_str(), stderr);

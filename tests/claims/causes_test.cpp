@@ -1,6 +1,6 @@
 #include "claims/judged.hpp"
 
-namespace reprove {
+namespace reprove::causes_test {
 namespace {
 
 const Expr x = symbol("x");
@@ -159,4 +159,4 @@ TEST(Theorems, AreNotRefutedByDoublesRoundingError) {
 }
 
 }  // namespace
-}  // namespace reprove
+}  // namespace reprove::causes_test

@@ -1,7 +1,7 @@
 #include "claims/judged.hpp"
 #include "expression/generic_operation.hpp"
 
-namespace reprove {
+namespace reprove::numbers_test {
 namespace {
 
 using testing::ElementsAre;
@@ -168,4 +168,4 @@ TEST(Explanations, GiveTheSensitivityToEachInputThatMatters) {
 }
 
 }  // namespace
-}  // namespace reprove
+}  // namespace reprove::numbers_test

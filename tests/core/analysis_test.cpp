@@ -5,7 +5,7 @@
 #include "reprove/model.hpp"
 #include "support/errors.hpp"
 
-namespace reprove {
+namespace reprove::analysis_test {
 namespace {
 
 const Expr x = symbol("x");
@@ -191,4 +191,4 @@ TEST(Linearise, RefusesDelaysThatItCannotTreat) {
 }
 
 }  // namespace
-}  // namespace reprove
+}  // namespace reprove::analysis_test

@@ -6,7 +6,7 @@
 #include "expression/transform.hpp"
 #include "support/errors.hpp"
 
-namespace reprove {
+namespace reprove::expression_test {
 namespace {
 
 const Expr x = symbol("x");
@@ -93,7 +93,7 @@ TEST(Formulas, MayBeVeryDeep) {
 }
 
 TEST(Evaluation, NeverReturnsAValueThatIsNotFinite) {
-  for (const Expr& f : {1 / (x - x), sqrt(-x), log(x - 1), asin(2 * x), pow(-x, 0.5_x)}) {
+  for (const Expr& f : {1 / (x - 1), sqrt(-x), log(x - 1), asin(2 * x), pow(-x, 0.5_x)}) {
     EXPECT_THROW(Evaluator<double>({{"x", 1}})(f), Undefined) << to_text(f);
     EXPECT_THROW(Evaluator<Real>({{"x", 1}})(f), Undefined) << to_text(f);
     EXPECT_THROW(Evaluator<Interval>({{"x", 1}})(f), NoValue) << to_text(f);
@@ -137,4 +137,4 @@ TEST(Function, CapturesEachConstantPartOnce) {
 }
 
 }  // namespace
-}  // namespace reprove
+}  // namespace reprove::expression_test

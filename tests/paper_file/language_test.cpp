@@ -1,4 +1,5 @@
 // What the expressions and tables of a paper file mean, against answers known in closed form.
+#include <fmt/core.h>
 #include <rapidcheck.h>
 
 #include "arithmetic/printed_number.hpp"
@@ -140,9 +141,8 @@ TEST(PaperFile, HandlesTwentyStates) {
   std::string drift = "[drift]\nx0 = 2 - x0 - x0^2";
   std::string guess = "\n[equilibria.E]\nx0 = 0.8";
   for (int i = 1; i < 20; ++i) {
-    const std::string x = "x" + std::to_string(i);
-    drift += "\n" + x + " = x" + std::to_string(i - 1) + " - 2*" + x;
-    guess += "\n" + x + " = 0";
+    drift += fmt::format("\nx{0} = x{1} - 2*x{0}", i, i - 1);
+    guess += fmt::format("\nx{} = 0", i);
   }
   expect_all_agree(drift + guess + number("E.x19*2^19", "1.0000") + number("det(E)", "1572864") +
                    holds("hurwitz(E)"));

@@ -72,7 +72,8 @@ class Hunt {
     const double reach = count.mesh.back();
     const std::vector<Seed> starts = likely_starts(count, line);
     const std::size_t most_starts = starts.size() + 200 + 20 * count.roots;
-    for (std::size_t i = 0; right_of(known_, line) < count.roots && i < most_starts; ++i) {
+    for (std::size_t i = 0;
+         i < most_starts && !budget_.is_spent() && right_of(known_, line) < count.roots; ++i) {
       // After the likely starts, a low-discrepancy sequence, denser towards the line's foot.
       const double u = std::fmod(0.7548776662 * static_cast<double>(i), 1);
       const double v = std::fmod(0.5698402910 * static_cast<double>(i), 1);
@@ -109,7 +110,9 @@ class Hunt {
   void chase(Seed s, double line) {
     const double wall = std::max(branch_point(block_), line - 3 / longest_delay(block_));
     double previous = infinity;
-    for (int iteration = 0; iteration < 200 && budget_.spend(block_.size(), 4); ++iteration) {
+    const double deflating = 1 + static_cast<double>(known_.size()) / 50;
+    for (int iteration = 0; iteration < 200 && budget_.spend(block_.size(), 4, deflating);
+         ++iteration) {
       const Determinant<Seed> f = characteristic_function(block_, s);
       Seed pull;
       for (const Seed& root : known_) {

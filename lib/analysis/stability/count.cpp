@@ -12,7 +12,7 @@ constexpr double widest_spread = 1.45;
 constexpr double hopeless_spread = 1.25;
 
 double spread_of(const std::optional<Regularity>& found) {
-  return found ? found->spread : infinity;
+  return found.value_or(Regularity{.spread = infinity}).spread;
 }
 
 class Sweep {

@@ -22,7 +22,7 @@ Truth exceeds_radius(const Real& lambda, const Grid<Real>& gains) {
 
 // A proved upper bound if `side` is 1, a lower one if it is −1.
 Real radius_bound(const Grid<Real>& gains, int side) {
-  const Real radius = perron_root(gains);
+  Real radius = perron_root(gains);
   if (is_exact_zero(radius)) {
     return radius;  // only if the graph of G has no cycle
   }
