@@ -12,7 +12,11 @@ target_include_directories(reprove
   PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(reprove PRIVATE "$<BUILD_INTERFACE:reprove_dependencies>")
 
-file(GLOB hot CONFIGURE_DEPENDS arithmetic/*.cpp expression/*.cpp analysis/*.cpp analysis/*/*.cpp)
+# Binding the library's own calls when it is linked shortens every program's start.
+target_link_options(reprove PRIVATE LINKER:-Bsymbolic-functions)
+
+file(GLOB hot CONFIGURE_DEPENDS
+     arithmetic/*.cpp expression/*.cpp analysis/*.cpp analysis/*/*.cpp input/*.cpp)
 reprove_optimise(-O1 ${hot})
 file(GLOB hottest CONFIGURE_DEPENDS simulation/*.cpp)
 reprove_optimise(-O2 ${hottest})

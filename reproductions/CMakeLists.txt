@@ -14,6 +14,16 @@ foreach(source IN LISTS sources)
   string(APPEND listing "${paper} ${name}\n")
 endforeach()
 
+# Parsing the standard headers is half of a short program's compile time.
+if(REPROVE_UNITY)
+  list(GET programs 0 first)
+  list(SUBLIST programs 1 -1 others)
+  target_precompile_headers(${first} PRIVATE <array> <optional> <reprove/reprove.hpp>)
+  foreach(program IN LISTS others)
+    target_precompile_headers(${program} REUSE_FROM ${first})
+  endforeach()
+endif()
+
 # The front command reads this to know what it can run.
 file(WRITE "${PROJECT_BINARY_DIR}/share/reprove/programs.txt" "${listing}")
 set(REPROVE_PROGRAMS ${programs} PARENT_SCOPE)
