@@ -88,7 +88,8 @@ void add_values(const ClaimSpec* spec, const ClaimResult& result, Account& accou
     account.add("statement", *result.holds ? "holds" : "does not hold");
   }
   account.add("no value", result.undefined);
-  account.add("high precision", result.value);
+  account.add(result.evidence == Evidence::statistical ? "estimate" : "high precision",
+              result.value);
   if (result.enclosure) {
     account.add("interval, from", (*result.enclosure)[0]);
     account.add("interval, to", (*result.enclosure)[1]);

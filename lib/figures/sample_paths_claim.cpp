@@ -143,7 +143,8 @@ PictureVerdict judge_picture(PathStudy::Picture picture, std::size_t drawn,
   claim.facts.push_back({"false-alarm rate", "below 0.001 for any seed and number of paths"});
 
   if (reference) {
-    const double slack = reference->place ? to_double(power_of_ten(*reference->place)) / 2 : 0;
+    // A reference was itself simulated, so it may be off by one in its last place.
+    const double slack = reference->place ? to_double(power_of_ten(*reference->place)) : 0;
     const double expected = to_double(reference->value);
     if (expected + slack < sure.lo || expected - slack > sure.hi) {
       claim.failures.push_back(
