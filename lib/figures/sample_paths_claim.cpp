@@ -132,7 +132,7 @@ PictureVerdict judge_picture(PathStudy::Picture picture, std::size_t drawn,
   claim.value = fmt::format("{:.3g}", probability);
   claim.holds = probability >= least_credible;
   claim.verdict = *claim.holds ? Verdict::agrees : Verdict::unexplained;
-  claim.cause = fmt::format("{} converge and {} diverge, so {} with probability {}{}",
+  claim.cause = fmt::format("{} converge and {} diverge, so the probability that {} is {}{}",
                             percent(share(statistics.converged.count, paths)),
                             percent(share(statistics.diverged.count, paths)), event, claim.value,
                             result.decided ? "" : " (too few paths to decide)");
