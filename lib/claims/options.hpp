@@ -24,7 +24,8 @@ struct Options {
   std::optional<std::uint64_t> paths;
   std::uint64_t seed = 1;
   std::optional<unsigned> threads;
-  std::string out;  // the folder that gets <paper>-<id>.svg and .png
+  std::string out;       // the folder that gets <paper>-<id>.svg and .png
+  bool pictures = true;  // false to judge the figures' claims without drawing
 
   // For one run spread over a job array.
   std::uint64_t first_path = 0;

@@ -87,7 +87,9 @@ std::optional<Measurement> Recomputation::quantity(const ListedClaim& entry, Cla
   }
   const auto& [value, formula] = *best;
   const int digits = context_->options.digits;
-  result.value = value.text(digits);
+  // Not even its size is known, as at a pole.
+  const bool is_unknown = value.uncertainty > std::max(abs(value.value), Rational(1));
+  result.value = is_unknown ? "" : value.text(digits);
   if (value.enclosure) {
     result.enclosure = {to_decimal(value.enclosure->lower, digits, Rounding::down),
                         to_decimal(value.enclosure->upper, digits, Rounding::up)};

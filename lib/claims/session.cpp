@@ -135,7 +135,8 @@ struct Session::State {
   }
 
   void note_idle_settings() {
-    if (!context.is_what_if() || !recorded.empty() || !results.figures.empty()) {
+    if (!context.is_what_if() || !recorded.empty() || !results.figures.empty() ||
+        !results.notes.empty()) {
       return;
     }
     std::vector<Expr> formulas;

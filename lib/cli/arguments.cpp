@@ -113,6 +113,9 @@ void add_run_flags(CLI::App& app, Options& options, const std::string& out_help)
 
 void add_single_program_flags(CLI::App& app, Options& options) {
   add_string(app, "--explain", "ID", "Give the full account of one claim", options.explain);
+  app.add_flag_callback(
+      "--no-pictures", [&] { options.pictures = false; },
+      "Judge the figures' claims without drawing them");
   add_count(app, "--first-path", "Job arrays: the first path of this job's range (0)", 0,
             largest_count, [&](std::uint64_t n) { options.first_path = n; });
   add_string(app, "--save-part", "FILE", "Job arrays: save this range's statistics",
@@ -264,6 +267,9 @@ std::vector<std::string> to_arguments(const Options& options) {
   }
   if (options.strict) {
     arguments.emplace_back("--strict");
+  }
+  if (!options.pictures) {
+    arguments.emplace_back("--no-pictures");
   }
   add("--digits", std::to_string(options.digits));
   for (const std::string& assignment : options.set) {

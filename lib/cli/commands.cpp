@@ -107,13 +107,11 @@ int run_programs(const Command& command) {
 int show_errata(const Command& command) {
   const Options& options = command.options;
   std::vector<Job> jobs = jobs_with_errata(select_jobs(command.paper, "", options));
-  const ScratchDirectory unwanted_figures;
   for (Job& job : jobs) {
-    job.options.out = unwanted_figures.path();
+    job.options.pictures = false;
   }
   Results results = run_jobs(jobs, options.threads);
   if (options.json) {
-    results.figures.clear();
     std::erase_if(results.claims, [](const ClaimResult& claim) {
       return claim.verdict != Verdict::erratum && claim.failures.empty();
     });

@@ -36,9 +36,8 @@ int run(int argc, const char* const* argv, const Program& program,
       return status_passed;
     }
     // An explanation needs one figure at most, and leaves no files behind.
-    std::optional<ScratchDirectory> unwanted_figures;
     if (!options->explain.empty() && options->out.empty()) {
-      options->out = unwanted_figures.emplace().path();
+      options->pictures = false;
     }
     const Job job{program.paper, program.example,
                   std::make_shared<Ledger>(ledger_of(program, *options))};

@@ -63,8 +63,10 @@ void draw(Check& check, const std::string& id, const std::function<Figure()>& ma
     throw InputError(fmt::format("the figure '{}' cannot be saved under a name with '/'", name));
   }
   const fs::path folder = figures_folder(session.options());
-  require_gnuplot();
-  require_writable(folder);
+  if (session.options().pictures) {
+    require_gnuplot();
+    require_writable(folder);
+  }
 
   Figure figure;
   try {
@@ -76,8 +78,10 @@ void draw(Check& check, const std::string& id, const std::function<Figure()>& ma
     session.note(fmt::format("{} is not drawn: {}", id, reason.what()));
     return;
   }
-  save(render_figure(figure), folder, name);
-  session.record(FigureRecord{paper, id, figure.title, figure.caption, figure.settings});
+  if (session.options().pictures) {
+    save(render_figure(figure), folder, name);
+    session.record(FigureRecord{paper, id, figure.title, figure.caption, figure.settings});
+  }
 }
 
 }  // namespace reprove

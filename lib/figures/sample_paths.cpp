@@ -177,8 +177,8 @@ std::string record_claim(Session& session, const std::string& id, const PathStud
       session.note(fmt::format("{}: {}", id, warning));
     }
   } else if (!decided) {
-    session.note(fmt::format("{}: {} paths are too few to decide, so its verdict is not asserted",
-                             id, statistics.paths));
+    session.note(
+        fmt::format("{}: the sample is too small to decide, so its verdict is not asserted", id));
   }
   std::string finding = fmt::format("Of {} paths, {}.", statistics.paths, claim.cause);
   if (const auto fact = study.has_linear_part ? linear_stability(session, study) : std::nullopt) {

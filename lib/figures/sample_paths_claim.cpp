@@ -125,6 +125,8 @@ PictureVerdict judge_picture(PathStudy::Picture picture, std::size_t drawn,
   const std::string event = fmt::format(
       fmt::runtime(all ? "all {} paths converge" : "none of {} paths converges"), drawn);
 
+  const std::string interval = fmt::format("95% interval {:.3g} to {:.3g}", likely.lo, likely.hi);
+
   PictureVerdict result{.decided = sure.lo >= least_credible || sure.hi < least_credible};
   ClaimResult& claim = result.claim;
   claim.kind = Kind::figure;
@@ -132,13 +134,11 @@ PictureVerdict judge_picture(PathStudy::Picture picture, std::size_t drawn,
   claim.value = fmt::format("{:.3g}", probability);
   claim.holds = probability >= least_credible;
   claim.verdict = *claim.holds ? Verdict::agrees : Verdict::unexplained;
-  claim.cause = fmt::format("{} converge and {} diverge, so the probability that {} is {}{}",
+  claim.cause = fmt::format("{} converge and {} diverge, so the probability that {} is {} ({})",
                             percent(share(statistics.converged.count, paths)),
                             percent(share(statistics.diverged.count, paths)), event, claim.value,
-                            result.decided ? "" : " (too few paths to decide)");
-  claim.facts.push_back(
-      {"probability that " + event,
-       fmt::format("{} (95% interval {:.3g} to {:.3g})", claim.value, likely.lo, likely.hi)});
+                            result.decided ? interval : interval + "; too few paths to decide");
+
   add_shares(claim, statistics);
   claim.facts.push_back({"false-alarm rate", "below 0.001 for any seed and number of paths"});
 

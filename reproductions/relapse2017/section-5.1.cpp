@@ -44,10 +44,10 @@ int main(int argc, char** argv) {
     check.relation("fig7.range", R0s < 0.8_x, turn.R0 < 0.8_x);
 
     Witness witness(
-        "μ and γ at five digits in (8); results read at six digits, as I₀* is printed, and then "
+        "μ and γ at five digits in (8); R₀* and I* read at six digits, as I₀* is printed, and then "
         "shortened; R* from I* as printed");
     witness.rounded(in_8.mu, 5).rounded(in_8.gamma, 5);
-    for (const Expr& result : {R0s, I0s, I1, R1, I2, R2}) {
+    for (const Expr& result : {R0s, I0s, I1, I2}) {
       witness.rounded(result, 6);
     }
     check.witness(witness.as_printed("E1.I").as_printed("E2.I"));

@@ -167,5 +167,11 @@ TEST(Explanations, GiveTheSensitivityToEachInputThatMatters) {
   EXPECT_THROW(session.explain("m"), InputError);
 }
 
+TEST(Number, AtAPoleHasNoValueToShow) {
+  const ClaimResult result = number(tan(pi() / 2), "1");
+  EXPECT_EQ(result.verdict, Verdict::unexplained);
+  EXPECT_EQ(result.value, "");
+}
+
 }  // namespace
 }  // namespace reprove::numbers_test

@@ -135,6 +135,13 @@ TEST_F(FrontCommand, ShowsTheErrataOfOnePaper) {
   EXPECT_THAT(result.out, Not(HasSubstr("obesity2014")));
 }
 
+TEST_F(FrontCommand, ShowsTheErrataOfFiguresWithoutGnuplot) {
+  const ProcessResult result =
+      call({"reprove", "errata", "relapse2017"}, {"PATH=" + here.string()});
+  EXPECT_EQ(result.status, 0);
+  EXPECT_THAT(result.out, HasSubstr("fig14.start"));
+}
+
 TEST_F(FrontCommand, ExplainsOneClaim) {
   const ProcessResult result = call({"reprove", "explain", "obesity2014", "example-3.2", "p11"});
   EXPECT_EQ(result.status, 0);

@@ -59,6 +59,14 @@ TEST_F(Reproduction, SaysSoWhenAnEquilibriumDoesNotExist) {
   EXPECT_THAT(result.out, Not(testing::ContainsRegex("\\b(nan|NaN|inf)\\b")));
 }
 
+TEST_F(Reproduction, SaysSoWhenRatesAreTooFastForTheDelay) {
+  const ProcessResult result = call({sample_program, "--set", "mu=1e30"});
+  EXPECT_EQ(result.status, 0);
+  EXPECT_THAT(result.out, HasSubstr("the delays are too long"));
+  EXPECT_THAT(call({sample_program, "--set", "mu=1e9999"}).out,
+              HasSubstr("the rates are too large"));
+}
+
 TEST_F(Reproduction, RefusesBadFlags) {
   expect_refusal({sample_program, "--digts", "60"}, "did you mean '--digits'");
   expect_refusal({sample_program, "extra"}, "unexpected argument 'extra'");
@@ -125,6 +133,7 @@ TEST(Arguments, ReachAProgramAsTheFrontCommandReadThem) {
                                                        .claims = "--my file",
                                                        .paths = 10,
                                                        .seed = 0,
+                                                       .pictures = false,
                                                        .merge = {"x", "y"}});
   std::vector<const char*> argv{"program"};
   for (const std::string& word : words) {

@@ -170,6 +170,9 @@ class Survey {
     if (longest_ == 0) {
       return {roots_, -infinity};
     }
+    if (!(rate_ < 1e90)) {
+      throw Undefined("the rates are too large to count the characteristic roots in double");
+    }
     double done = 1.5 * rate_;  // every root right of this is known
     double stride = 0.0617 * std::min(rate_, 1 / longest_);
     for (double line = std::max(-stride, wall_ / 2); !budget_.is_spent();) {

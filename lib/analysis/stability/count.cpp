@@ -97,6 +97,8 @@ Grid<double> drift_bound(const System<Ball>& system, double line) {
 
 // Up the line from the real axis the phase of det Δ gains (n/2 − roots) half turns.
 std::optional<Count> count_roots(const System<Ball>& system, double line, Budget& budget) {
+  // Charged even if it fails at once, so that a caller's search for a line must end.
+  budget.spend(system.size(), system.delayed.size(), 20);
   const std::optional<double> end = closing_radius(drift_bound(system, line));
   const Sweep sweep(system, line);
   const std::optional<Regularity> origin = sweep.around(0, 0);

@@ -147,6 +147,16 @@ class Enclosure {
 Grid<Interval> enclose_gains(const System<Ball>& system) {
   const double rate = rough_radius(drift_bound(system, 0));
   const auto n = static_cast<double>(system.size());
+  const char* const too_hard =
+      "cannot enclose the mean-square index: the system is borderline, or its delays are too long "
+      "for its rates";
+  // A panel spans a few periods of a delay at most, so the budget could not reach the tail.
+  for (const DelayedPart<Ball>& part : system.delayed) {
+    if (part.shape != Kernel::Shape::gamma &&
+        !(rate * greatest(part.first + part.second) < enclosure_budget)) {
+      throw NotProved(too_hard);
+    }
+  }
   Enclosure enclosure(system);
   Budget budget(enclosure_budget);
   Budget refinement(refinement_budget * n * n);
@@ -164,9 +174,7 @@ Grid<Interval> enclose_gains(const System<Ball>& system) {
     refinement.spend(system.size(), system.delayed.size(), from > 2 * rate ? 6 : 0);
   }
   if (!(from > 0) || !enclosure.add_tail(from)) {
-    throw NotProved(
-        "cannot enclose the mean-square index: the system is borderline, or its delays "
-        "are too long for its rates");
+    throw NotProved(too_hard);
   }
   return enclosure.gains();
 }

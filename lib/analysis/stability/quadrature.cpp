@@ -11,6 +11,10 @@ namespace reprove::stability {
 namespace {
 
 constexpr double quadrature_budget = 3e7;
+// The oscillation is followed up to the fastest rate, which no budget allows past this phase.
+constexpr double greatest_phase = 4e6;
+constexpr const char* too_much_work =
+    "the delays are too long for the rates: the index takes too much work";
 // The phase, in radians, that a delay may gain over a panel: within an amplitude, and in all.
 constexpr double slow_phase = 4;
 constexpr double direct_phase = 14;
@@ -40,6 +44,9 @@ class Quadrature {
   Estimate<F> run(const std::vector<double>& mesh) {
     if (!weigh(mesh)) {
       return {0, 0};
+    }
+    if (!(rate_ * longest_lag_ < greatest_phase)) {
+      throw Undefined(too_much_work);
     }
     integrate_mesh(mesh);
     // Beyond ω lies a share of about rate/ω, of which all but rate/ω again is that of |C|²/ω².
@@ -176,7 +183,7 @@ class Quadrature {
     const std::vector<Wave<F>> all =
         waves(system_, frequencies, order ? slow_phase / (to - from) : infinity, order.value_or(0));
     if (!budget_.spend(system_.size(), 0, 10 * static_cast<double>(all.size()))) {
-      throw Undefined("the delays are too long for the rates: the index takes too much work");
+      throw Undefined(too_much_work);
     }
     Panel panel{Grid<F>(system_.size())};
     for (std::size_t a = 0; a < all.size(); ++a) {
