@@ -40,7 +40,7 @@ test-install: programs ## try the installation, the .deb, find_package and Fetch
 sanitize: ## run the unit tests under AddressSanitizer and UBSan
 	@.ci/setup build test
 	@$(call configure,$(BUILD)/sanitize,-DREPROVE_SANITIZE=ON)
-	@$(call build,$(BUILD)/sanitize)
+	@$(call build,$(BUILD)/sanitize,unit-tests)
 	$(call run_tests,$(BUILD)/sanitize) --label-regex unit $(CTEST_ARGS)
 
 fuzz: ## run each libFuzzer target for FUZZ_SECONDS

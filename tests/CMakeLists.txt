@@ -6,6 +6,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
 # <area>/*_test.cpp becomes the program test-<area>.
 set(areas "")
+add_custom_target(unit-tests)
 file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH area)
@@ -24,6 +25,8 @@ foreach(source IN LISTS sources)
     if(area STREQUAL "cli")
       set(label end-to-end)
       add_dependencies(test-cli reproductions)
+    else()
+      add_dependencies(unit-tests test-${area})
     endif()
     gtest_discover_tests(test-${area} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                          PROPERTIES LABELS ${label} ENVIRONMENT RC_PARAMS=seed=1)
