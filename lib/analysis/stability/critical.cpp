@@ -1,8 +1,8 @@
 // The least value of a parameter at which stability changes.
 #include <fmt/core.h>
 
-#include "analysis/stability/operation.hpp"
 #include "analysis/stability/roots.hpp"
+#include "expression/generic_operation.hpp"
 #include "expression/tape.hpp"
 #include "support/errors.hpp"
 
@@ -294,7 +294,7 @@ Expr critical(const LinearSystem& system, const Expr& parameter, const Expr& lo,
   CriticalAlgorithm algorithm{Function(pack(system, Noise::dropped), {parameter})};
   std::vector<Expr> arguments{lo, hi};
   std::ranges::copy(algorithm.entries.captured(), std::back_inserter(arguments));
-  return call(inexact_operation("critical", std::move(algorithm)), std::move(arguments), 1)[0];
+  return call(generic_operation("critical", std::move(algorithm)), std::move(arguments), 1)[0];
 }
 
 }  // namespace reprove

@@ -1,8 +1,8 @@
 // Roots, stability and the mean-square index as formulas.
 #include "analysis/stability/index.hpp"
-#include "analysis/stability/operation.hpp"
 #include "analysis/stability/roots.hpp"
 #include "expression/evaluator.hpp"
+#include "expression/generic_operation.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -144,6 +144,7 @@ struct RootAlgorithm {
     const Complex<T> root = kth_root(unpack(x.first(x.size() - 1)), k);
     return {root.re, root.im};
   }
+  void operator()(std::span<const Rational>) const = delete;
 };
 
 struct StabilityAlgorithm {
@@ -151,7 +152,7 @@ struct StabilityAlgorithm {
   std::vector<T> operator()(std::span<const T> x) const {
     return {T(is_proved_stable(unpack(x)) ? 1 : 0)};
   }
-  static std::vector<Rational> exactly(std::span<const Rational> x) {
+  std::vector<Rational> operator()(std::span<const Rational> x) const {
     return {Evaluator<Rational>()(is_hurwitz(exact_system(x).drift).indicator())};
   }
 };
@@ -184,7 +185,7 @@ struct MeanSquareAlgorithm {
     }
     return {indicator(below)};
   }
-  static std::vector<Rational> exactly(std::span<const Rational> x) {
+  std::vector<Rational> operator()(std::span<const Rational> x) const {
     const LinearSystem system = exact_system(x);
     const Matrix p = solve_lyapunov(system.drift, system.noise, identity(system.drift.rows()));
     try {
@@ -200,15 +201,15 @@ std::vector<Expr> root(const LinearSystem& system, std::size_t k) {
     throw InputError("characteristic roots are numbered from 1 to " +
                      std::to_string(furthest_root) + ", got " + std::to_string(k));
   }
-  static const auto operation = inexact_operation("root", RootAlgorithm());
+  static const auto operation = generic_operation("root", RootAlgorithm());
   std::vector<Expr> arguments = pack(system, Noise::dropped);
   arguments.emplace_back(static_cast<long long>(k));
   return call(operation, std::move(arguments), 2);
 }
 
 std::vector<Expr> index_and_error(const LinearSystem& system) {
-  static const auto exact = inexact_operation("ms_index", IndexAlgorithm());
-  static const auto integrated = inexact_operation("ms_index", IndexAlgorithm(), quadrature_digits);
+  static const auto exact = generic_operation("ms_index", IndexAlgorithm());
+  static const auto integrated = generic_operation("ms_index", IndexAlgorithm(), quadrature_digits);
   const bool has_delay = std::ranges::any_of(system.delayed, [](const auto& term) {
     return !is_constant(term.kernel.first, 0) || !is_constant(term.kernel.second, 0);
   });
@@ -223,7 +224,7 @@ Expr root_im(const LinearSystem& system, std::size_t k) { return stability::root
 
 Condition is_stable(const LinearSystem& system) {
   using namespace stability;
-  static const auto operation = inexact_operation("is_stable", StabilityAlgorithm());
+  static const auto operation = generic_operation("is_stable", StabilityAlgorithm());
   return Condition(call(operation, pack(system, Noise::dropped), 1)[0]);
 }
 
@@ -232,7 +233,7 @@ Expr ms_index_error(const LinearSystem& system) { return stability::index_and_er
 
 Condition is_mean_square_stable(const LinearSystem& system) {
   using namespace stability;
-  static const auto operation = inexact_operation("is_mean_square_stable", MeanSquareAlgorithm());
+  static const auto operation = generic_operation("is_mean_square_stable", MeanSquareAlgorithm());
   return Condition(call(operation, pack(system, Noise::kept), 1)[0]);
 }
 
