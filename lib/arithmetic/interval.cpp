@@ -127,12 +127,6 @@ Interval hull(const Interval& x, const Interval& y) { return outward(mpfi_union,
 bool overlap(const Interval& x, const Interval& y) {
   return is_less(x, y) != Truth::yes && is_less(y, x) != Truth::yes;
 }
-Interval intersection(const Interval& x, const Interval& y) {
-  if (!overlap(x, y)) {
-    throw NotProved("two enclosures have no point in common");
-  }
-  return outward(mpfi_intersect, x, y);
-}
 
 Truth is_less(const Interval& x, const Interval& y) {
   if (mpfr_less_p(right(x), left(y)) != 0) {

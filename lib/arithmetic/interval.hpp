@@ -78,7 +78,6 @@ Interval max(const Interval& x, const Interval& y);
 
 Interval hull(const Interval& x, const Interval& y);
 bool overlap(const Interval& x, const Interval& y);
-Interval intersection(const Interval& x, const Interval& y);  // NotProved if they do not overlap
 
 Truth is_less(const Interval& x, const Interval& y);
 Truth is_less_or_equal(const Interval& x, const Interval& y);

@@ -16,6 +16,7 @@
 #include "report/findings.hpp"
 #include "report/json.hpp"
 #include "report/text.hpp"
+#include "simulation/workers.hpp"
 #include "support/process.hpp"
 
 namespace reprove {
@@ -191,7 +192,7 @@ void merge(Results& all, const Job& job, const Results& part) {
 
 Results run_jobs(const std::vector<Job>& jobs, std::optional<unsigned> threads) {
   const InterruptWatch watch;
-  const auto outcomes = Scheduler(jobs).run(threads.value_or(std::thread::hardware_concurrency()));
+  const auto outcomes = Scheduler(jobs).run(threads.value_or(simulation::usable_cores()));
   if (interrupted) {
     throw Interrupted();
   }

@@ -4,7 +4,6 @@
 #include "cli/catalogue.hpp"
 #include "cli/output.hpp"
 #include "reprove/check.hpp"
-#include "support/files.hpp"
 
 namespace reprove {
 namespace {

@@ -10,9 +10,7 @@
 #include <vector>
 
 namespace reprove::simulation {
-namespace {
 
-// A job scheduler or a container may grant fewer cores than the machine has.
 unsigned usable_cores() {
 #ifdef __linux__
   if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) {
@@ -21,8 +19,6 @@ unsigned usable_cores() {
 #endif
   return std::max(1U, std::thread::hardware_concurrency());
 }
-
-}  // namespace
 
 void share_work(std::uint64_t jobs, std::optional<unsigned> threads,
                 const std::function<void(std::uint64_t)>& work,

@@ -7,6 +7,9 @@
 
 namespace reprove::simulation {
 
+// A job scheduler or a container may grant fewer cores than the machine has.
+unsigned usable_cores();
+
 // Calls work(0), …, work(jobs − 1) on so many threads, by default one for each core that the
 // process may use. Meanwhile the calling thread calls `waiting` five times a second. The first
 // exception stops further jobs from starting, and is thrown again here.
