@@ -9,9 +9,12 @@ option(REPROVE_WERROR "Treat warnings as errors" OFF)
 option(REPROVE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(REPROVE_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
 # A compiler cache does better with small units.
-include(CMakeDependentOption)
-cmake_dependent_option(REPROVE_UNITY "Compile each folder as one unit" ON
-                       "NOT CMAKE_CXX_COMPILER_LAUNCHER" OFF)
+if(CMAKE_CXX_COMPILER_LAUNCHER)
+  set(unity_by_default OFF)
+else()
+  set(unity_by_default ON)
+endif()
+option(REPROVE_UNITY "Compile each folder as one unit" ${unity_by_default})
 
 include(GNUInstallDirs)
 include(lib/cmake/settings.cmake)

@@ -16,7 +16,7 @@ target_link_libraries(reprove PRIVATE "$<BUILD_INTERFACE:reprove_dependencies>")
 target_link_options(reprove PRIVATE LINKER:-Bsymbolic-functions)
 
 file(GLOB hot CONFIGURE_DEPENDS
-     arithmetic/*.cpp expression/*.cpp analysis/*.cpp analysis/*/*.cpp input/*.cpp)
+     numeric/*.cpp expression/*.cpp dynamics/*.cpp dynamics/*/*.cpp syntax/*.cpp)
 reprove_optimise(-O1 ${hot})
 file(GLOB hottest CONFIGURE_DEPENDS simulation/*.cpp)
 reprove_optimise(-O2 ${hottest})

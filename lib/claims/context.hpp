@@ -6,8 +6,8 @@
 
 #include "claims/calculator.hpp"
 #include "claims/claim_spec.hpp"
+#include "claims/ledger.hpp"
 #include "claims/options.hpp"
-#include "input/ledger.hpp"
 
 namespace reprove {
 

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "arithmetic/printed_number.hpp"
 #include "claims/calculator.hpp"
+#include "numeric/printed_number.hpp"
 
 namespace reprove {
 

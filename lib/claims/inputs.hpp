@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "input/ledger.hpp"
+#include "claims/ledger.hpp"
 
 namespace reprove {
 

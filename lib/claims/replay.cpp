@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <functional>
 
-#include "arithmetic/scalar.hpp"
 #include "expression/generic_operation.hpp"
 #include "expression/transform.hpp"
+#include "numeric/scalar.hpp"
 
 namespace reprove {
 namespace {
@@ -34,7 +34,7 @@ Expr rounded(const Expr& x, std::function<Rational(const Rational&)> round) {
 }
 
 bool yields_new_digits(Op op) {
-  return op == Op::symbol || op == Op::pi || op == Op::result || (Op::add <= op && op <= Op::atan);
+  return op == Op::symbol || op == Op::pi || op == Op::result || (Op::add <= op && op <= Op::abs);
 }
 
 }  // namespace

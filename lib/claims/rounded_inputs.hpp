@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "claims/calculator.hpp"
+#include "claims/ledger.hpp"
 #include "expression/node.hpp"
-#include "input/ledger.hpp"
 
 namespace reprove {
 

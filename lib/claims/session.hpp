@@ -6,10 +6,10 @@
 #include <string_view>
 #include <vector>
 
+#include "claims/ledger.hpp"
 #include "claims/options.hpp"
 #include "claims/results.hpp"
 #include "expression/evaluator.hpp"
-#include "input/ledger.hpp"
 #include "reprove/check.hpp"
 
 namespace reprove {

@@ -6,6 +6,7 @@
 
 #include "support/files.hpp"
 #include "support/names.hpp"
+#include "syntax/ledger.hpp"
 
 namespace reprove {
 namespace {

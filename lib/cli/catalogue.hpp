@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "claims/ledger.hpp"
 #include "claims/options.hpp"
-#include "input/ledger.hpp"
 
 namespace reprove {
 

@@ -13,8 +13,8 @@
 #include "report/markdown.hpp"
 #include "report/report_folder.hpp"
 #include "report/summary.hpp"
-#include "report/text.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

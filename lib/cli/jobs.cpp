@@ -15,9 +15,9 @@
 #include "cli/output.hpp"
 #include "report/findings.hpp"
 #include "report/json.hpp"
-#include "report/text.hpp"
-#include "simulation/workers.hpp"
 #include "support/process.hpp"
+#include "support/text.hpp"
+#include "support/workers.hpp"
 
 namespace reprove {
 namespace {
@@ -192,7 +192,7 @@ void merge(Results& all, const Job& job, const Results& part) {
 
 Results run_jobs(const std::vector<Job>& jobs, std::optional<unsigned> threads) {
   const InterruptWatch watch;
-  const auto outcomes = Scheduler(jobs).run(threads.value_or(simulation::usable_cores()));
+  const auto outcomes = Scheduler(jobs).run(threads.value_or(usable_cores()));
   if (interrupted) {
     throw Interrupted();
   }

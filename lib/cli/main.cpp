@@ -5,7 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/jobs.hpp"
 #include "cli/output.hpp"
-#include "paper_file/commands.hpp"
+#include "cli/paper_file_commands.hpp"
 
 namespace reprove {
 namespace {

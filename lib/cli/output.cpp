@@ -8,9 +8,9 @@
 
 #include "report/json.hpp"
 #include "report/terminal.hpp"
-#include "report/text.hpp"
 #include "report/wording.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

@@ -4,6 +4,7 @@
 #include "cli/catalogue.hpp"
 #include "cli/output.hpp"
 #include "reprove/check.hpp"
+#include "syntax/ledger.hpp"
 
 namespace reprove {
 namespace {

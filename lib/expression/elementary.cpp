@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "expression/functions.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
 namespace {
 
-using std::abs, std::acos, std::asin, std::atan, std::cos, std::cosh, std::exp, std::isfinite,
-    std::log, std::max, std::min, std::pow, std::sin, std::sinh, std::sqrt, std::tan, std::tanh;
+using std::abs, std::isfinite, std::max, std::min, std::pow, std::sqrt;
 
 // Past this, intervals are the quicker way to an answer.
 constexpr std::size_t most_exact_bits = 1 << 16;
@@ -41,41 +41,26 @@ T integer_power(const T& x, long n) {
   return n % 2 == 0 ? even : even * x;
 }
 
-template <class T>
-T transcendental(Op op, const T& x, const T& y) {
-  // clang-format off
-  switch (op) {
-    case Op::power: return pow(x, y);
-    case Op::exp:   return exp(x);
-    case Op::log:   return log(x);
-    case Op::sin:   return sin(x);
-    case Op::cos:   return cos(x);
-    case Op::tan:   return tan(x);
-    case Op::sinh:  return sinh(x);
-    case Op::cosh:  return cosh(x);
-    case Op::tanh:  return tanh(x);
-    case Op::asin:  return asin(x);
-    case Op::acos:  return acos(x);
-    case Op::atan:  return atan(x);
-    default: throw std::logic_error("not an elementary instruction");
-  }
-  // clang-format on
+double value_of(const ElementaryFunction& f, double x) { return f.values.in_double(x); }
+Real value_of(const ElementaryFunction& f, const Real& x) { return f.values.in_real(x); }
+Rational value_of(const ElementaryFunction& f, const Rational& x) { return f.exactly(x); }
+Interval value_of(const ElementaryFunction& f, const Interval& x) {
+  require(f.domain.contains(x), f.domain.fault);
+  return f.values.in_intervals(x);
 }
 
-// The few places where these functions are rational.
-Rational transcendental(Op op, const Rational& x, const Rational& y) {
-  if (op == Op::power) {
-    if (is_integer(y) && abs(y) < 1'000'000) {
-      return integer_power(x, static_cast<long>(to_double(y)));
-    }
-  } else if (op == Op::log || op == Op::acos) {
-    if (x == 1) {
-      return 0;
-    }
-  } else if (x == 0) {
-    return op == Op::exp || op == Op::cos || op == Op::cosh ? 1 : 0;
+// The few places where a power is rational.
+Rational pow(const Rational& x, const Rational& y) {
+  if (x == 1 || (x == 0 && y > 0)) {
+    return x;
   }
-  throw NotRational("the value is not rational");
+  if (is_integer(y) && abs(y) < 1'000'000) {
+    return integer_power(x, static_cast<long>(to_double(y)));
+  }
+  if (x > 0 && is_integer(2 * y)) {
+    return pow(sqrt(x), 2 * y);
+  }
+  throw NotRational("the power is not rational");
 }
 
 template <class T>
@@ -87,18 +72,24 @@ T unchecked(const Action& action, const T& x, const T& y) {
     case Op::subtract:      return x - y;
     case Op::multiply:      return x * y;
     case Op::divide:        return x / y;
+    case Op::power:         return pow(x, y);
     case Op::integer_power: return integer_power(x, action.index);
-    case Op::sqrt:          return sqrt(x);
+    case Op::function:      return value_of(function_of(action), x);
     case Op::abs:           return abs(x);
     case Op::min:           return min(x, y);
     case Op::max:           return max(x, y);
-    default:                return transcendental(action.op, x, y);
+    case Op::constant: case Op::pi: case Op::symbol: case Op::named: case Op::less:
+    case Op::less_equal: case Op::equal: case Op::logical_and: case Op::logical_or:
+    case Op::logical_not: case Op::select: case Op::provided: case Op::delayed: case Op::call:
+    case Op::result:        break;
   }
   // clang-format on
+  throw std::logic_error("not an elementary instruction");
 }
 
 template <Floating T>
-const char* why_not_finite(Op op, const T& x, const T& y) {
+const char* why_not_finite(const Action& action, const T& x, const T& y) {
+  const Op op = action.op;
   if ((op == Op::divide && y == T()) ||
       ((op == Op::integer_power || op == Op::power) && x == T())) {
     return "division by zero";
@@ -106,14 +97,7 @@ const char* why_not_finite(Op op, const T& x, const T& y) {
   if (op == Op::power && x < T()) {
     return "a fractional power of a negative number";
   }
-  if (op == Op::sqrt) {
-    return "the square root of a negative number";
-  }
-  if (op == Op::log) {
-    return "the logarithm of a number that is not positive";
-  }
-  return op == Op::asin || op == Op::acos ? "an arcsine or arccosine of a number outside [−1, 1]"
-                                          : "the value overflows";
+  return op == Op::function ? function_of(action).domain.fault : "the value overflows";
 }
 
 Truth truth(bool holds) { return holds ? Truth::yes : Truth::no; }
@@ -136,7 +120,7 @@ T elementary(const Action& action, const T& x, const T& y) {
   T result = unchecked(action, x, y);
   if constexpr (Floating<T>) {
     if (!isfinite(result)) {
-      throw Undefined(why_not_finite(action.op, x, y));
+      throw Undefined(why_not_finite(action, x, y));
     }
   } else if constexpr (std::is_same_v<T, Rational>) {
     return of_moderate_size(result);

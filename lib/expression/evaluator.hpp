@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "arithmetic/scalar.hpp"
+#include "numeric/scalar.hpp"
 #include "reprove/expr.hpp"
 
 namespace reprove {
@@ -15,7 +15,8 @@ namespace reprove {
 using Bindings = std::map<std::string, Rational>;
 
 // Whether intervals that overlap, and are narrower than half the working digits, are taken as
-// equal. What follows from that is not proved.
+// equal, and an algorithm may estimate what it cannot enclose. What follows from that is not
+// proved.
 enum class Ties { undecided, hold };
 
 // For T in double, Real, Interval and Rational. Values are computed on demand and remembered, so

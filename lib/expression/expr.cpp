@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "arithmetic/printed_number.hpp"
 #include "expression/node.hpp"
+#include "numeric/printed_number.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -64,19 +64,19 @@ Expr pow(const Expr& base, const Expr& exponent) {
   return record(Op::power, {base, exponent});
 }
 Expr square(const Expr& x) { return make_node({.op = Op::integer_power, .index = 2}, {x}); }
-Expr sqrt(const Expr& x) { return record(Op::sqrt, {x}); }
-Expr exp(const Expr& x) { return record(Op::exp, {x}); }
-Expr log(const Expr& x) { return record(Op::log, {x}); }
+Expr sqrt(const Expr& x) { return apply_function("sqrt", x); }
+Expr exp(const Expr& x) { return apply_function("exp", x); }
+Expr log(const Expr& x) { return apply_function("log", x); }
 Expr abs(const Expr& x) { return record(Op::abs, {x}); }
-Expr sin(const Expr& x) { return record(Op::sin, {x}); }
-Expr cos(const Expr& x) { return record(Op::cos, {x}); }
-Expr tan(const Expr& x) { return record(Op::tan, {x}); }
-Expr sinh(const Expr& x) { return record(Op::sinh, {x}); }
-Expr cosh(const Expr& x) { return record(Op::cosh, {x}); }
-Expr tanh(const Expr& x) { return record(Op::tanh, {x}); }
-Expr asin(const Expr& x) { return record(Op::asin, {x}); }
-Expr acos(const Expr& x) { return record(Op::acos, {x}); }
-Expr atan(const Expr& x) { return record(Op::atan, {x}); }
+Expr sin(const Expr& x) { return apply_function("sin", x); }
+Expr cos(const Expr& x) { return apply_function("cos", x); }
+Expr tan(const Expr& x) { return apply_function("tan", x); }
+Expr sinh(const Expr& x) { return apply_function("sinh", x); }
+Expr cosh(const Expr& x) { return apply_function("cosh", x); }
+Expr tanh(const Expr& x) { return apply_function("tanh", x); }
+Expr asin(const Expr& x) { return apply_function("asin", x); }
+Expr acos(const Expr& x) { return apply_function("acos", x); }
+Expr atan(const Expr& x) { return apply_function("atan", x); }
 Expr min(const Expr& x, const Expr& y) { return record(Op::min, {x, y}); }
 Expr max(const Expr& x, const Expr& y) { return record(Op::max, {x, y}); }
 

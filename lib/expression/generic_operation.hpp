@@ -5,7 +5,8 @@
 namespace reprove {
 
 // An Operation written once, as `template <class T> std::vector<T> operator()(std::span<const T>)`.
-// An algorithm that cannot be called on Rational, such as an integral, has no exact value.
+// An algorithm that cannot be called on Rational, such as an integral, has no exact value. It may
+// also have estimate(), is_unique() and unfold() of its own.
 template <class Algorithm>
 class GenericOperation final : public Operation {
  public:
@@ -27,6 +28,28 @@ class GenericOperation final : public Operation {
       return algorithm_(x);
     } else {
       return Operation::apply(x);
+    }
+  }
+  [[nodiscard]] std::vector<Interval> estimate(std::span<const Interval> x) const override {
+    if constexpr (requires { algorithm_.estimate(x); }) {
+      return algorithm_.estimate(x);
+    } else {
+      return apply(x);
+    }
+  }
+  [[nodiscard]] bool is_unique([[maybe_unused]] std::size_t result) const override {
+    if constexpr (requires { algorithm_.is_unique(result); }) {
+      return algorithm_.is_unique(result);
+    } else {
+      return true;
+    }
+  }
+  [[nodiscard]] std::optional<Unfolding> unfold(
+      [[maybe_unused]] const std::vector<Expr>& x) const override {
+    if constexpr (requires { algorithm_.unfold(x); }) {
+      return algorithm_.unfold(x);
+    } else {
+      return std::nullopt;
     }
   }
   [[nodiscard]] std::optional<int> reliable_digits() const override { return digits_; }

@@ -29,7 +29,14 @@ T pi_in() {
 }
 
 template <class T>
-std::vector<T> finite(std::vector<T> results, const Operation& operation) {
+std::vector<T> results_of(const Operation& operation, std::span<const T> arguments,
+                          [[maybe_unused]] Ties ties) {
+  if constexpr (std::is_same_v<T, Interval>) {
+    if (ties == Ties::hold) {
+      return operation.estimate(arguments);
+    }
+  }
+  std::vector<T> results = operation.apply(arguments);
   if constexpr (Floating<T>) {
     using std::isfinite;
     for (const T& result : results) {
@@ -204,8 +211,7 @@ T Machine<T>::compute(Slot slot) {
       for (const Slot argument : step.arguments) {
         arguments.push_back(cells_[argument].value);
       }
-      results_of_call_[slot] =
-          finite(step.operation->apply(std::span<const T>(arguments)), *step.operation);
+      results_of_call_[slot] = results_of<T>(*step.operation, arguments, ties_);
       return T();
     }
     case Op::result:

@@ -8,15 +8,25 @@
 #include <string>
 #include <vector>
 
-#include "arithmetic/interval.hpp"
-#include "arithmetic/rational.hpp"
-#include "arithmetic/real.hpp"
+#include "numeric/interval.hpp"
+#include "numeric/rational.hpp"
+#include "numeric/real.hpp"
 #include "reprove/expr.hpp"
 
 namespace reprove {
 
+// What an algorithm computes, in formulas that a prover can read.
+struct Unfolding {
+  std::vector<Expr> results;
+  // Where the results have no closed form: symbols in them that satisfy `equations` = 0. The
+  // equations may have other solutions too.
+  std::vector<Expr> unknowns = {};
+  std::vector<Expr> equations = {};
+};
+
 // A numerical algorithm as a node: Newton's method, a linear solve, a quadrature. Each overload
-// maps the arguments to all the results, and throws Undefined where those do not exist.
+// maps the arguments to all the results. It throws Undefined where those do not exist, and, in any
+// arithmetic, NotProved where it cannot tell.
 class Operation {
  public:
   virtual ~Operation() = default;
@@ -28,6 +38,18 @@ class Operation {
   [[nodiscard]] virtual std::vector<Interval> apply(std::span<const Interval> arguments) const;
   // Exact, or throws NotRational (the default).
   [[nodiscard]] virtual std::vector<Rational> apply(std::span<const Rational> arguments) const;
+  // Bounds that probably hold, for an algorithm that may prove none. Only an evaluator with
+  // Ties::hold asks for them, so no proof can rest on them.
+  [[nodiscard]] virtual std::vector<Interval> estimate(std::span<const Interval> arguments) const {
+    return apply(arguments);
+  }
+  // False for a result that is one of many equally right answers, as a solution of an LMI is.
+  [[nodiscard]] virtual bool is_unique(std::size_t /*result*/) const { return true; }
+  // Nothing for an algorithm that is not algebraic at these arguments.
+  [[nodiscard]] virtual std::optional<Unfolding> unfold(
+      const std::vector<Expr>& /*arguments*/) const {
+    return std::nullopt;
+  }
   // The correct digits of the Real results, if the algorithm stops short of the working precision.
   [[nodiscard]] virtual std::optional<int> reliable_digits() const { return std::nullopt; }
 };
@@ -38,7 +60,8 @@ enum class Op {
   named,          // arguments[0], labelled `text`
   negate, add, subtract, multiply, divide, power,
   integer_power,  // arguments[0] to the power `index`
-  sqrt, exp, log, abs, sin, cos, tan, sinh, cosh, tanh, asin, acos, atan, min, max,
+  function,       // row `index` of elementary_functions()
+  abs, min, max,  // these have kinks
   less, less_equal, equal, logical_and, logical_or, logical_not,  // valued 0 or 1
   select,         // condition, then, otherwise
   provided,       // condition, value; `text` is the reason

@@ -1,7 +1,8 @@
 // Formulas written out, with no more brackets than they need.
-#include <map>
+#include <cstdlib>
 #include <unordered_map>
 
+#include "expression/functions.hpp"
 #include "expression/transform.hpp"
 
 namespace reprove {
@@ -55,12 +56,6 @@ Phrase inequality(const Node& node, const std::vector<Phrase>& x) {
 }
 
 Phrase phrase(const Node& node, const std::vector<Phrase>& x) {
-  static const std::map<Op, std::string> functions{
-      {Op::sqrt, "sqrt"},      {Op::exp, "exp"},   {Op::log, "log"},   {Op::abs, "abs"},
-      {Op::sin, "sin"},        {Op::cos, "cos"},   {Op::tan, "tan"},   {Op::sinh, "sinh"},
-      {Op::cosh, "cosh"},      {Op::tanh, "tanh"}, {Op::asin, "asin"}, {Op::acos, "acos"},
-      {Op::atan, "atan"},      {Op::min, "min"},   {Op::max, "max"},   {Op::select, "select"},
-      {Op::delayed, "delayed"}};
   switch (node.op) {
     case Op::constant:
       return number(node.constant.value());
@@ -102,9 +97,20 @@ Phrase phrase(const Node& node, const std::vector<Phrase>& x) {
       return {node.operation->name()};
     case Op::result:
       return x[0];
-    default:
-      return applied(functions.at(node.op), x);
+    case Op::function:
+      return applied(std::string(function_of(node).name), x);
+    case Op::abs:
+      return applied("abs", x);
+    case Op::min:
+      return applied("min", x);
+    case Op::max:
+      return applied("max", x);
+    case Op::select:
+      return applied("select", x);
+    case Op::delayed:
+      return applied("delayed", x);
   }
+  std::abort();
 }
 
 }  // namespace

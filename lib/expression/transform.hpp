@@ -24,8 +24,14 @@ std::vector<Expr> rewrite(const std::vector<Expr>& roots,
 std::vector<Expr> substitute(const std::vector<Expr>& roots, const std::vector<Expr>& from,
                              const std::vector<Expr>& to);
 
+// At a kink of abs, min or max a derivative does not exist. A solver, which needs only a direction
+// to step in, may take that of one side.
+enum class Kinks { refused, one_sided };
 // ∂f_i/∂x for each i, sharing what the f_i share.
-std::vector<Expr> derivative(const std::vector<Expr>& f, const Expr& x);
+std::vector<Expr> derivative(const std::vector<Expr>& f, const Expr& x,
+                             Kinks kinks = Kinks::refused);
+// ∂f_i/∂x_j, row by row.
+std::vector<Expr> derivatives(const std::vector<Expr>& f, const std::vector<Expr>& x, Kinks kinks);
 
 // The formula in the syntax of paper files; a named part appears as its label.
 std::string to_text(const Expr& f);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "figures/continuation.hpp"
+#include "dynamics/branch_diagram.hpp"
 #include "figures/figure.hpp"
 #include "simulation/ode.hpp"
 

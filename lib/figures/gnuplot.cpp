@@ -9,10 +9,10 @@
 #include <vector>
 
 #include "figures/sheet.hpp"
-#include "report/text.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "support/process.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "report/text.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

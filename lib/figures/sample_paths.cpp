@@ -14,42 +14,13 @@
 #include "figures/sample_paths_claim.hpp"
 #include "figures/sample_paths_panels.hpp"
 #include "figures/sample_paths_parts.hpp"
-#include "report/text.hpp"
+#include "support/progress.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {
 
 using namespace simulation;
-
-// One line on a terminal, once a run has taken a second, that is erased at the end of the scope.
-class ProgressLine {
- public:
-  explicit ProgressLine(const std::string& label) : label_(printable(label)) {}
-  ProgressLine(const ProgressLine&) = delete;
-  ProgressLine& operator=(const ProgressLine&) = delete;
-  ~ProgressLine() {
-    if (shown_) {
-      std::fputs("\r\033[K", stderr);
-    }
-  }
-
-  void show(double done) {
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
-    if (spent.count() < 1 || done <= 0 || isatty(STDERR_FILENO) == 0) {
-      return;
-    }
-    const auto left = std::llround(spent.count() * (1 - done) / done);
-    const std::string line = fmt::format("\r{}: {:.0f}% done, {}:{:02}:{:02} left\033[K", label_,
-                                         100 * done, left / 3600, left / 60 % 60, left % 60);
-    std::fputs(line.c_str(), stderr);
-    shown_ = true;
-  }
-
- private:
-  std::string label_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  bool shown_ = false;
-};
 
 std::vector<PathStudy::Curve> curves_of(const PathStudy& study) {
   std::vector<PathStudy::Curve> curves = study.curves;

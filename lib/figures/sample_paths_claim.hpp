@@ -6,9 +6,9 @@
 #include <optional>
 #include <string>
 
-#include "arithmetic/printed_number.hpp"
 #include "claims/results.hpp"
 #include "figures/sample_paths.hpp"
+#include "numeric/printed_number.hpp"
 #include "simulation/statistics.hpp"
 
 namespace reprove {

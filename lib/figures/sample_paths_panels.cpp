@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-#include "report/text.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

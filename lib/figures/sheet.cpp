@@ -8,8 +8,8 @@
 
 #include "figures/layers.hpp"
 #include "figures/lettering.hpp"
-#include "report/text.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

@@ -8,9 +8,9 @@
 
 #include "expression/transform.hpp"
 #include "figures/equilibria.hpp"
-#include "report/text.hpp"
 #include "simulation/ensemble.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "arithmetic/rational.hpp"
+#include "numeric/rational.hpp"
 #include "report/json.hpp"
 
 namespace reprove {

@@ -6,8 +6,8 @@
 #include <cctype>
 
 #include "report/symbols.hpp"
-#include "report/text.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

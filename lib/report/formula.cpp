@@ -6,9 +6,9 @@
 #include <span>
 #include <vector>
 
-#include "input/syntax.hpp"
 #include "report/symbols.hpp"
-#include "report/text.hpp"
+#include "support/text.hpp"
+#include "syntax/syntax.hpp"
 
 namespace reprove {
 namespace {

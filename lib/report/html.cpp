@@ -4,8 +4,8 @@
 
 #include "page_assets.hpp"
 #include "report/html_parts.hpp"
-#include "report/text.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace html {

@@ -5,8 +5,8 @@
 
 #include "report/erratum_entry.hpp"
 #include "report/html_parts.hpp"
-#include "report/text.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 
 namespace reprove::html {
 namespace {

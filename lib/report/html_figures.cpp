@@ -5,8 +5,8 @@
 #include <boost/archive/iterators/transform_width.hpp>
 
 #include "report/html_parts.hpp"
-#include "report/text.hpp"
 #include "support/files.hpp"
+#include "support/text.hpp"
 
 namespace reprove::html {
 namespace {

@@ -8,8 +8,8 @@
 #include "report/digits.hpp"
 #include "report/erratum_entry.hpp"
 #include "report/formula.hpp"
-#include "report/text.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 
 namespace reprove::html {
 namespace {

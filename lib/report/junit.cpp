@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "report/text.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

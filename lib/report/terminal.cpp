@@ -8,8 +8,8 @@
 #include <span>
 
 #include "report/formula.hpp"
-#include "report/text.hpp"
 #include "report/wording.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "report/text.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 

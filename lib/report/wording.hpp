@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "arithmetic/printed_number.hpp"
 #include "claims/results.hpp"
+#include "numeric/printed_number.hpp"
 
 namespace reprove {
 

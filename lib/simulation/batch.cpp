@@ -54,7 +54,8 @@ std::vector<Expr> next_states(const Problem& problem, const Model& model,
       next[i] = next[i] + g * dw;
       if (problem.scheme == Scheme::milstein) {
         require_diagonal(model, i, variables);
-        next[i] = next[i] + g * (derivative(g, model.states[i]) / 2) * (dw * dw - problem.step);
+        next[i] = next[i] + g * (derivative({g}, model.states[i], Kinks::one_sided)[0] / 2) *
+                                (dw * dw - problem.step);
       }
     }
     next[i] = next[i] + model.drift[i] * problem.step;

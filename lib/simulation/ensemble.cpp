@@ -11,8 +11,8 @@
 
 #include "expression/transform.hpp"
 #include "simulation/normals.hpp"
-#include "simulation/workers.hpp"
 #include "support/errors.hpp"
+#include "support/workers.hpp"
 
 namespace reprove::simulation {
 namespace {

@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <limits>
 
+#include "expression/functions.hpp"
 #include "expression/tape.hpp"
 #include "expression/transform.hpp"
 #include "support/errors.hpp"
@@ -71,7 +72,15 @@ class Placement {
       position_[slot] = free_.back();
       free_.pop_back();
     }
-    return {instruction.op, position_[slot], in[0], in[1], in[2]};
+    RowInstruction placed{instruction.op, position_[slot], in[0], in[1], in[2]};
+    if (instruction.op == Op::function) {
+      using enum RowInstruction::Form;
+      placed.form = is_function(instruction, "sqrt")  ? sqrt
+                    : is_function(instruction, "exp") ? exp
+                                                      : by_path;
+      placed.function = function_of(instruction).values.in_double;
+    }
+    return placed;
   }
 
   [[nodiscard]] std::uint32_t of(Slot slot) const { return position_[slot]; }

@@ -29,6 +29,24 @@ void for_each_vector(Row& out, const Row& a, const Row& b, const Operation& oper
   }
 }
 
+void apply_to_row(const RowInstruction& instruction, Row& out, const Row& a) {
+  using X = const Lanes&;
+  switch (instruction.form) {
+    case RowInstruction::Form::sqrt:
+      for_each_vector(out, a, a, [](X x, X) HWY_ATTR { return sqrt(x); });
+      break;
+    case RowInstruction::Form::exp:
+      for (std::size_t path = 0; path < batch_size; path += Lanes::count) {
+        store(exp(load(a, path)), out, path);
+      }
+      break;
+    case RowInstruction::Form::by_path:
+      for (std::size_t path = 0; path < batch_size; ++path) {
+        out[path] = instruction.function(a[path]);
+      }
+  }
+}
+
 HWY_FLATTEN void execute_rows(std::span<const RowInstruction> code, Row* const* rows) {
   using X = const Lanes&;
   for (const RowInstruction& instruction : code) {
@@ -40,7 +58,6 @@ HWY_FLATTEN void execute_rows(std::span<const RowInstruction> code, Row* const* 
       case Op::named:    for_each_vector(out, a, a, [](X x, X) HWY_ATTR { return x; }); break;
       case Op::negate:   for_each_vector(out, a, a, [](X x, X) HWY_ATTR { return -x; }); break;
       case Op::abs:      for_each_vector(out, a, a, [](X x, X) HWY_ATTR { return abs(x); }); break;
-      case Op::sqrt:     for_each_vector(out, a, a, [](X x, X) HWY_ATTR { return sqrt(x); }); break;
       case Op::add:      for_each_vector(out, a, b, [](X x, X y) HWY_ATTR { return x + y; }); break;
       case Op::subtract: for_each_vector(out, a, b, [](X x, X y) HWY_ATTR { return x - y; }); break;
       case Op::multiply: for_each_vector(out, a, b, [](X x, X y) HWY_ATTR { return x * y; }); break;
@@ -52,10 +69,8 @@ HWY_FLATTEN void execute_rows(std::span<const RowInstruction> code, Row* const* 
       case Op::max:
         for_each_vector(out, a, b, [](X x, X y) HWY_ATTR { return max(x, y); });
         break;
-      case Op::exp:
-        for (std::size_t path = 0; path < batch_size; path += Lanes::count) {
-          store(exp(load(a, path)), out, path);
-        }
+      case Op::function:
+        apply_to_row(instruction, out, a);
         break;
       default:
         for (std::size_t path = 0; path < batch_size; ++path) {
@@ -92,16 +107,6 @@ HWY_NOINLINE double apply_to_one_path(Op op, double a, double b, double c) {
   // clang-format off
   switch (op) {
     case Op::power:       return std::pow(a, b);
-    case Op::log:         return std::log(a);
-    case Op::sin:         return std::sin(a);
-    case Op::cos:         return std::cos(a);
-    case Op::tan:         return std::tan(a);
-    case Op::sinh:        return std::sinh(a);
-    case Op::cosh:        return std::cosh(a);
-    case Op::tanh:        return std::tanh(a);
-    case Op::asin:        return std::asin(a);
-    case Op::acos:        return std::acos(a);
-    case Op::atan:        return std::atan(a);
     case Op::less:        return a < b ? 1 : 0;
     case Op::less_equal:  return a <= b ? 1 : 0;
     case Op::equal:       return a == b ? 1 : 0;

@@ -19,6 +19,9 @@ struct RowInstruction {
   std::uint32_t a = 0;
   std::uint32_t b = 0;
   std::uint32_t c = 0;
+  // Of an Op::function. Two have vector forms; the others go path by path.
+  enum class Form { by_path, sqrt, exp } form = Form::by_path;
+  double (*function)(double) = nullptr;
 };
 
 // Where a value does not exist the result is NaN, and the other paths go on.

@@ -11,11 +11,11 @@
 
 #include "blowflies2023/lanes.hpp"
 #include "blowflies2023/model.hpp"
-#include "input/ledger_tables.hpp"
-#include "paper_file/claims.hpp"
-#include "paper_file/run.hpp"
+#include "language/claims.hpp"
+#include "language/run.hpp"
 #include "simulation/ensemble.hpp"
 #include "support/files.hpp"
+#include "syntax/ledger.hpp"
 
 namespace reprove {
 namespace {

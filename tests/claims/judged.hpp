@@ -5,6 +5,7 @@
 
 #include "claims/session.hpp"
 #include "support/files.hpp"
+#include "syntax/ledger.hpp"
 
 namespace reprove {
 

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "arithmetic/scalar.hpp"
+#include "numeric/scalar.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -86,7 +86,7 @@ TEST(Interval, TellsAValueThatDoesNotExistFromOneThatMayNot) {
   EXPECT_THROW(1 / around_zero, NotProved);
   EXPECT_THROW(log(Interval(-1)), Undefined);
   EXPECT_THROW(sqrt(around_zero), NotProved);
-  EXPECT_THROW(acos(Interval(2)), Undefined);
+  EXPECT_THROW(sqrt(Interval(-2)), Undefined);
   EXPECT_THROW(tan(Interval::pi() / 2), NotProved);
 }
 

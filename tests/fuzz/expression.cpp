@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "input/syntax.hpp"
+#include "syntax/syntax.hpp"
 
 namespace {
 

@@ -2,7 +2,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "arithmetic/printed_number.hpp"
+#include "numeric/printed_number.hpp"
 #include "support/errors.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

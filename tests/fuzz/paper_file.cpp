@@ -1,7 +1,7 @@
 // Any file is checked or is refused with an InputError.
 #include <cstdint>
 
-#include "paper_file/run.hpp"
+#include "language/run.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace reprove;

@@ -5,6 +5,7 @@
 #include "blowflies2023/domains.hpp"
 #include "claims/session.hpp"
 #include "expression/evaluator.hpp"
+#include "syntax/ledger.hpp"
 
 namespace reprove::blowflies2023 {
 namespace {

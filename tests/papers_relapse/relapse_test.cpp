@@ -8,6 +8,7 @@
 #include "relapse2017/dynamics.hpp"
 #include "relapse2017/observations.hpp"
 #include "support/files.hpp"
+#include "syntax/ledger.hpp"
 
 namespace reprove::relapse2017 {
 namespace {

@@ -11,6 +11,7 @@
 #include "obesity2014/examples.hpp"
 #include "obesity2014/formulas.hpp"
 #include "social_epidemic/trials.hpp"
+#include "syntax/ledger.hpp"
 
 namespace reprove {
 namespace {

@@ -14,9 +14,9 @@
 #include "report/report_folder.hpp"
 #include "report/sample_results.hpp"
 #include "report/summary.hpp"
-#include "report/text.hpp"
 #include "support/errors.hpp"
 #include "support/process.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {

@@ -1,10 +1,10 @@
 // Every proof about delays rests on discs, so they are tried against 50-digit intervals.
-#include "analysis/stability/ball.hpp"
+#include "dynamics/stability/ball.hpp"
 
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "analysis/stability/complex.hpp"
+#include "dynamics/stability/complex.hpp"
 #include "stability/values.hpp"
 
 namespace reprove::stability {

@@ -69,6 +69,8 @@ Expr tanh(const Expr& x);
 Expr asin(const Expr& x);
 Expr acos(const Expr& x);
 Expr atan(const Expr& x);
+// Any elementary function of paper files, by its name there: apply_function("tanh", x).
+Expr apply_function(std::string_view name, const Expr& x);
 Expr min(const Expr& x, const Expr& y);
 Expr max(const Expr& x, const Expr& y);
 

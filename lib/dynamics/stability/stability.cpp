@@ -1,0 +1,240 @@
+// Roots, stability and the mean-square index as formulas.
+#include "dynamics/stability/index.hpp"
+#include "dynamics/stability/roots.hpp"
+#include "expression/evaluator.hpp"
+#include "expression/generic_operation.hpp"
+#include "support/errors.hpp"
+
+namespace reprove {
+namespace stability {
+namespace {
+
+constexpr std::size_t furthest_root = 200;
+constexpr int quadrature_digits = 12;
+// Elimination in intervals loses digits and time with the n(n + 1)/2 unknowns of a Lyapunov solve.
+constexpr std::size_t most_states_for_interval_lyapunov = 10;
+constexpr std::size_t most_states_for_fractions = 6;
+
+template <class T>
+constexpr bool encloses = std::is_same_v<T, Interval>;
+
+template <class T>
+bool is_proved_stable(const Linear<T>& system) {
+  const Truth stable = decide_stability(system);
+  if (encloses<T> && stable == Truth::unknown) {
+    throw NotProved(borderline);
+  }
+  return stable == Truth::yes;
+}
+
+template <class T>
+void require_stable(const Linear<T>& system) {
+  const Truth stable = decide_stability(system);
+  if (encloses<T> && stable == Truth::unknown) {
+    throw NotProved(borderline);
+  }
+  if (stable != Truth::yes) {
+    throw Undefined(std::string("there is no mean-square index: ") +
+                    (stable == Truth::no ? "the system is unstable without noise" : borderline));
+  }
+}
+
+// The count's mesh, if it shows the system to be stable.
+template <class T>
+std::optional<std::vector<double>> stable_mesh(const Linear<T>& system) {
+  Budget budget(count_budget);
+  std::optional<Count> count = count_roots(in_balls(system), 0, budget);
+  return count && count->roots == 0 ? std::optional(std::move(count->mesh)) : std::nullopt;
+}
+
+// The error is the effect of rounding the drift's entries, which a root near the axis magnifies.
+template <Floating T>
+Estimate<T> lyapunov_index(const Linear<T>& system) {
+  const T index = perron_root(gains_without_delay(system));
+  Linear<double> rough = in_double(system);
+  const double before = perron_root(gains_without_delay(rough));
+  constexpr double nudge = 1e-12;
+  rough.drift = rough.drift.map([](double a) { return a - nudge * std::abs(a); });
+  const double condition = std::abs(perron_root(gains_without_delay(rough)) - before) / nudge;
+  const double size = static_cast<double>(4 * system.size()) * (modulus(index) + condition);
+  return {index, std::isfinite(size) ? size * approximately(epsilon<T>()) : modulus(index)};
+}
+
+Estimate<double> integrated_index(const Linear<double>& system, const std::vector<double>& mesh) {
+  return integrate_index(system, mesh, 1e-13);
+}
+
+Estimate<Real> integrated_index(const Linear<Real>& system, const std::vector<double>& mesh) {
+  const auto extended = [](const Real& x) {
+    const double head = to_double(x);
+    return static_cast<long double>(head) + to_double(x - Real(head));
+  };
+  const Estimate<long double> index = integrate_index(system.map(extended), mesh, 1e-14);
+  const double head = approximately(index.value);
+  return {Real(head) + Real(approximately(index.value - head)), index.error};
+}
+
+template <Floating T>
+Estimate<T> index_of(const Linear<T>& system) {
+  if (system.delayed.empty()) {
+    require_stable(system);
+    return lyapunov_index(system);
+  }
+  if (const auto mesh = stable_mesh(system)) {
+    Estimate<T> index = integrated_index(system, *mesh);
+    if (std::is_same_v<T, double> ||
+        index.error <= std::pow(10, -quadrature_digits) * modulus(index.value)) {
+      return index;
+    }
+  }
+  require_stable(system);
+  throw Undefined(
+      "borderline: a characteristic root is too near the imaginary axis for the "
+      "mean-square index to be computed to " +
+      std::to_string(quadrature_digits) + " digits");
+}
+
+Interval enclose_index(const Linear<Interval>& system) {
+  if (system.delayed.empty() && system.size() <= most_states_for_interval_lyapunov) {
+    try {
+      return perron_root(gains_without_delay(system));
+    } catch (const NotProved&) {
+      // Wide entries defeat the elimination sooner than the integral.
+    }
+  }
+  return perron_root(enclose_gains(in_balls(system)));
+}
+
+// Most systems are far from the edge, and a rough index settles them.
+template <Floating T>
+bool is_index_below_one(const Linear<T>& system) {
+  if (system.delayed.empty()) {
+    return is_proved_stable(system) && perron_root(gains_without_delay(system)) < 1;
+  }
+  const auto mesh = stable_mesh(system);
+  if (!mesh) {
+    return is_proved_stable(system) && index_of(system).value < 1;
+  }
+  const Estimate<double> rough = integrate_index(in_double(system), *mesh, 1e-4);
+  if (std::abs(rough.value - 1) > 10 * rough.error) {
+    return rough.value < 1;
+  }
+  return integrated_index(system, *mesh).value < 1;
+}
+
+// Without delay, stability is a rational question, which settles borderline cases too.
+LinearSystem exact_system(std::span<const Rational> arguments) {
+  const Linear<Rational> system = unpack(arguments);
+  const std::size_t n = system.size();
+  if (!system.delayed.empty() || n > most_states_for_fractions) {
+    throw NotRational("stability is decided exactly only for a few states without delay");
+  }
+  LinearSystem result{Matrix(n, n), Matrix(n, n), {}};
+  for (std::size_t i = 0; i < n * n; ++i) {
+    result.drift(i / n, i % n) = constant(system.drift.cells[i]);
+    result.noise(i / n, i % n) = constant(system.noise.cells[i]);
+  }
+  return result;
+}
+
+struct RootAlgorithm {
+  template <class T>
+  std::vector<T> operator()(std::span<const T> x) const {
+    const auto k = static_cast<std::size_t>(approximately(x.back()));
+    const Complex<T> root = kth_root(unpack(x.first(x.size() - 1)), k);
+    return {root.re, root.im};
+  }
+  void operator()(std::span<const Rational>) const = delete;
+};
+
+struct StabilityAlgorithm {
+  template <class T>
+  std::vector<T> operator()(std::span<const T> x) const {
+    return {T(is_proved_stable(unpack(x)) ? 1 : 0)};
+  }
+  std::vector<Rational> operator()(std::span<const Rational> x) const {
+    return {Evaluator<Rational>()(is_hurwitz(exact_system(x).drift).indicator())};
+  }
+};
+
+struct IndexAlgorithm {
+  template <Floating T>
+  std::vector<T> operator()(std::span<const T> x) const {
+    const Estimate<T> index = index_of(unpack(x));
+    return {index.value, T(index.error)};
+  }
+  std::vector<Interval> operator()(std::span<const Interval> x) const {
+    const Linear<Interval> system = unpack(x);
+    require_stable(system);
+    const Interval index = enclose_index(system);
+    // An estimate has no enclosure, but the error of any value within the index's has this one.
+    return {index, Interval(0, index.width())};
+  }
+};
+
+struct MeanSquareAlgorithm {
+  template <Floating T>
+  std::vector<T> operator()(std::span<const T> x) const {
+    return {T(is_index_below_one(unpack(x)) ? 1 : 0)};
+  }
+  std::vector<Interval> operator()(std::span<const Interval> x) const {
+    const Linear<Interval> system = unpack(x);
+    const Truth below = is_proved_stable(system) ? is_less(enclose_index(system), 1) : Truth::no;
+    if (below == Truth::unknown) {
+      throw NotProved("borderline: the enclosure of the mean-square index holds 1");
+    }
+    return {indicator(below)};
+  }
+  std::vector<Rational> operator()(std::span<const Rational> x) const {
+    const LinearSystem system = exact_system(x);
+    const Matrix p = solve_lyapunov(system.drift, system.noise, identity(system.drift.rows()));
+    try {
+      return {Evaluator<Rational>()(is_positive_definite(p).indicator())};
+    } catch (const Undefined&) {
+      return {0};  // the equation of a stable system is not singular
+    }
+  }
+};
+
+std::vector<Expr> root(const LinearSystem& system, std::size_t k) {
+  if (k < 1 || k > furthest_root) {
+    throw InputError("characteristic roots are numbered from 1 to " +
+                     std::to_string(furthest_root) + ", got " + std::to_string(k));
+  }
+  static const auto operation = generic_operation("root", RootAlgorithm());
+  std::vector<Expr> arguments = pack(system, Noise::dropped);
+  arguments.emplace_back(static_cast<long long>(k));
+  return call(operation, std::move(arguments), 2);
+}
+
+std::vector<Expr> index_and_error(const LinearSystem& system) {
+  static const auto exact = generic_operation("ms_index", IndexAlgorithm());
+  static const auto integrated = generic_operation("ms_index", IndexAlgorithm(), quadrature_digits);
+  const bool has_delay = std::ranges::any_of(system.delayed, [](const auto& term) {
+    return !is_constant(term.kernel.first, 0) || !is_constant(term.kernel.second, 0);
+  });
+  return call(has_delay ? integrated : exact, pack(system, Noise::kept), 2);
+}
+
+}  // namespace
+}  // namespace stability
+
+Expr root_re(const LinearSystem& system, std::size_t k) { return stability::root(system, k)[0]; }
+Expr root_im(const LinearSystem& system, std::size_t k) { return stability::root(system, k)[1]; }
+
+Condition is_stable(const LinearSystem& system) {
+  using namespace stability;
+  static const auto operation = generic_operation("is_stable", StabilityAlgorithm());
+  return Condition(call(operation, pack(system, Noise::dropped), 1)[0]);
+}
+
+Expr ms_index(const LinearSystem& system) { return stability::index_and_error(system)[0]; }
+Expr ms_index_error(const LinearSystem& system) { return stability::index_and_error(system)[1]; }
+
+Condition is_mean_square_stable(const LinearSystem& system) {
+  using namespace stability;
+  static const auto operation = generic_operation("is_mean_square_stable", MeanSquareAlgorithm());
+  return Condition(call(operation, pack(system, Noise::kept), 1)[0]);
+}
+
+}  // namespace reprove

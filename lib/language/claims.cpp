@@ -1,0 +1,295 @@
+#include "language/claims.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "expression/transform.hpp"
+#include "language/builtins.hpp"
+#include "language/compiler.hpp"
+#include "support/names.hpp"
+
+namespace reprove::paper_file {
+namespace {
+
+constexpr long most_points = 100'000;
+
+// The one key that says what kind of claim this is.
+const Field& subject_of(const Field& claim) {
+  const Field* subject = nullptr;
+  for (const char* key : {"holds", "concludes", "formula", "theorem"}) {
+    if (const Field* entry = claim.find(key); entry != nullptr && subject != nullptr) {
+      throw InputError(entry->key_place,
+                       fmt::format("a claim cannot have both '{}' and '{}'", subject->key, key));
+    } else if (entry != nullptr) {
+      subject = entry;
+    }
+  }
+  subject = subject != nullptr ? subject : claim.find("value");
+  if (subject == nullptr) {
+    throw InputError(claim.at("id").place,
+                     "this claim needs 'value' (with 'printed'), 'holds', 'concludes', 'formula' "
+                     "or 'theorem'");
+  }
+  return *subject;
+}
+
+void refuse_keys(const Field& claim, const Field& subject, const Keys& keys) {
+  for (const std::string& key : keys) {
+    if (const Field* entry = claim.find(key)) {
+      throw InputError(entry->key_place,
+                       fmt::format("'{}' has no meaning beside '{}'", key, subject.key));
+    }
+  }
+}
+
+// The quantity or parameter that a mistake or a witness replaces.
+Expr replaced_part(Paper& paper, const std::string& name, const Place& place) {
+  const Syntax syntax = parse_expression(name, place);
+  if (syntax.kind != Syntax::Kind::name) {
+    throw InputError(place, "expected the name of a quantity here; define one for this formula");
+  }
+  return Compiler(paper).number(syntax);
+}
+
+// The left side of a plain comparison is what a reader wants to see beside the verdict.
+std::optional<Expr> compared_quantity(const Condition& statement, const Field& subject) {
+  const Node& node = statement.indicator().node();
+  if ((node.op != Op::less && node.op != Op::less_equal && node.op != Op::equal) ||
+      read_formula(subject).kind != Syntax::Kind::comparison) {
+    return std::nullopt;
+  }
+  const std::size_t left = node.index == written_mirrored ? 1 : 0;
+  return node.arguments[node.arguments[left].node().op == Op::constant ? 1 - left : left];
+}
+
+Claim state_relation(Paper& paper, const Field& entry, const Field& subject) {
+  refuse_keys(entry, subject, {"printed", "over", "given", "points", "corrected"});
+  const std::string& id = entry.at("id").text();
+  const Condition statement = fixed_statement(paper, subject);
+  const Field* second = entry.find("from_model");
+  if (subject.key == "concludes") {
+    refuse_keys(entry, subject, {"from_model"});
+  }
+  Claim claim = subject.key == "concludes" ? paper.check.conclusion(id, statement)
+                : second != nullptr
+                    ? paper.check.relation(id, statement, fixed_statement(paper, *second))
+                    : paper.check.relation(id, statement);
+  if (const Field* value = entry.find("value")) {
+    claim.value(fixed_number(paper, *value));
+  } else if (const std::optional<Expr> quantity = compared_quantity(statement, subject)) {
+    claim.value(*quantity);
+  }
+  return claim;
+}
+
+// Adds each name that it varies to `varied`.
+Domain read_domain(Compiler& compiler, const Field& claim, std::set<std::string>& varied) {
+  Paper& paper = compiler.paper();
+  Domain domain;
+  for (const Field& range : claim.at("over").table()) {
+    const Definition& variable = *paper.values.find(range.key);
+    const Expr* symbol = std::get_if<Expr>(&variable.value);
+    if (symbol == nullptr || symbol->node().op != Op::symbol) {
+      throw InputError(range.key_place,
+                       fmt::format("'{}' is computed from other names; vary those", range.key));
+    }
+    const auto [from, to] = ends_of(range);
+    const Expr lo = compiler.number(read_formula(from));
+    const Expr hi = compiler.number(read_formula(to));
+    compiler.allow_only(varied, "a range");
+    if (symbols_of({lo, hi}).empty() && paper.value_of(hi - lo).value_or(0) < 0) {
+      throw InputError(range.place, fmt::format("the range of '{}' runs backwards", range.key));
+    }
+    domain = domain.vary(*symbol, lo, hi);
+    varied.insert(variable.name);
+  }
+  const Field* given = claim.find("given");
+  return given != nullptr ? domain.where(compiler.statement(read_formula(*given))) : domain;
+}
+
+// A misspelt name would otherwise become a new variable, and leave the intended one fixed.
+void require_used(const Paper& paper, const Field& over, const Domain& domain,
+                  const Condition& statement) {
+  std::vector<Expr> formulas{statement.indicator(), domain.hypotheses().indicator()};
+  for (const Domain::Range& range : domain.ranges()) {
+    formulas.insert(formulas.end(), {range.lo, range.hi});
+  }
+  const std::set<std::string> used = symbols_of(formulas);
+  for (const Field& range : over.table()) {
+    const Definition& variable = *paper.values.find(range.key);
+    if (variable.role == Definition::Role::variable && !used.contains(variable.name)) {
+      throw InputError(range.key_place,
+                       "the claim does not use this: " +
+                           unknown_name("name", range.key, {used.begin(), used.end()}));
+    }
+  }
+}
+
+bool is_from_the_model(const Paper& paper, const Syntax& side) {
+  const Builtin* builtin = side.kind == Syntax::Kind::call ? builtin_for(paper, side) : nullptr;
+  return builtin != nullptr
+             ? builtin->subject != Builtin::Subject::transparent
+             : side.kind == Syntax::Kind::name && side.text.find('.') != std::string::npos;
+}
+
+// A report takes the left side of an equation for the paper's, which in E.x = … it is not.
+Syntax with_printed_side_first(const Paper& paper, Syntax statement) {
+  std::vector<Syntax>& sides = statement.children;
+  if (statement.kind == Syntax::Kind::conjunction) {
+    for (Syntax& part : sides) {
+      part = with_printed_side_first(paper, std::move(part));
+    }
+  } else if (statement.kind == Syntax::Kind::comparison && sides.size() == 2 &&
+             sides[1].join == "==" && is_from_the_model(paper, sides[0]) &&
+             !is_from_the_model(paper, sides[1])) {
+    std::swap(sides[0], sides[1]);
+    std::swap(sides[0].join, sides[1].join);
+  }
+  return statement;
+}
+
+// Too wide to show an equality. A critical value is proved in double, whatever the precision.
+bool has_wide_enclosure(const Condition& statement) {
+  return std::ranges::any_of(post_order({statement.indicator()}), [](const Expr& part) {
+    const Node& node = part.node();
+    return node.reliable_digits || (node.operation && node.operation->name() == "critical");
+  });
+}
+
+Claim state_formula(Paper& paper, const Field& entry, const Field& subject) {
+  refuse_keys(entry, subject, {"printed", "value", "from_model"});
+  Compiler compiler(paper);
+  std::set<std::string> varied;
+  const Domain domain = read_domain(compiler, entry, varied);
+  const auto compile = [&](const Field& field) {
+    return compiler.statement(with_printed_side_first(paper, read_formula(field)));
+  };
+  const Condition statement = compile(subject);
+  const Field* corrected = entry.find("corrected");
+  const Condition right = corrected != nullptr ? compile(*corrected) : always();
+  for (const auto& [name, place] : compiler.free()) {
+    if (!varied.contains(name) && name != a_delay) {
+      throw InputError(place,
+                       fmt::format("'{0}' needs a range, as in over = {{ {0} = [0, 1] }}", name));
+    }
+  }
+  compiler.allow_only(varied, "a claim");
+  require_used(paper, entry.at("over"), domain, statement);
+
+  const std::string& id = entry.at("id").text();
+  Claim claim = subject.key == "formula" ? paper.check.formula(id, domain, statement)
+                                         : paper.check.theorem(id, domain, statement);
+  if (has_wide_enclosure(statement && right)) {
+    claim.in_double();
+  }
+  if (corrected != nullptr) {
+    claim.corrected("it should read " + corrected->text(), right);
+  }
+  if (const Field* points = entry.find("points")) {
+    claim.points(static_cast<std::size_t>(points->integer(1, most_points)));
+  }
+  return claim;
+}
+
+void add_explanation(Paper& paper, const Field& entry, Claim& claim,
+                     const std::set<std::string>& ids) {
+  if (const Field* mistake = entry.find("mistake")) {
+    mistake->allow_only({"cause", "in", "used"});
+    const Field& part = mistake->at("in");
+    claim.mistake(mistake->at("cause").text(), replaced_part(paper, part.text(), part.place),
+                  fixed_number(paper, mistake->at("used")));
+  }
+  for (const char* key : {"inherits", "conclusion"}) {
+    const Field* other = entry.find(key);
+    if (other != nullptr && !ids.contains(other->text())) {
+      throw InputError(other->place,
+                       unknown_name("claim", other->text(), {ids.begin(), ids.end()}));
+    }
+  }
+  if (const Field* source = entry.find("inherits")) {
+    if (source->text() == entry.at("id").text()) {
+      throw InputError(source->place, "a claim cannot inherit from itself");
+    }
+    claim.inherits(source->text());
+  }
+  if (const Field* survives = entry.find("survives")) {
+    claim.survives(fixed_statement(paper, *survives));
+  }
+}
+
+}  // namespace
+
+Keys claim_keys() {
+  return {"value", "holds",  "concludes", "formula", "theorem",  "from_model", "over",
+          "given", "points", "corrected", "mistake", "inherits", "survives"};
+}
+
+std::vector<StatedNumber> state_claims(Paper& paper, const Field& document) {
+  std::set<std::string> ids;
+  for (const LedgerClaim& claim : paper.check.session().ledger().claims) {
+    ids.insert(claim.id);
+  }
+  std::vector<StatedNumber> numbers;
+  const auto state_number = [&](const Field& entry, const Field& subject) {
+    refuse_keys(entry, subject, {"over", "given", "points", "corrected"});
+    const std::string& id = entry.at("id").text();
+    const Expr value = fixed_number(paper, subject);
+    if (const Field* printed = entry.find("printed")) {
+      numbers.push_back({id, value, printed->number()});
+    }
+    const Field* second = entry.find("from_model");
+    return second != nullptr ? paper.check.number(id, value, fixed_number(paper, *second))
+                             : paper.check.number(id, value);
+  };
+  for (const Field& entry : document.list_at("claims")) {
+    const Field& subject = subject_of(entry);
+    placing_errors(subject.place, [&] {
+      Claim claim = subject.key == "value" ? state_number(entry, subject)
+                    : subject.key == "holds" || subject.key == "concludes"
+                        ? state_relation(paper, entry, subject)
+                        : state_formula(paper, entry, subject);
+      add_explanation(paper, entry, claim, ids);
+    });
+  }
+  return numbers;
+}
+
+Witness read_witness(Paper& paper, const Field& table) {
+  constexpr long most_digits = 100;
+  table.allow_only({"cause", "inputs", "as_printed", "rounded", "rewritten", "precision"});
+  Witness witness(table.at("cause").text());
+  for (const Field& input : table.table_at("inputs")) {
+    witness.input(std::get<Expr>(paper.parameter(input.key, input.key_place).value),
+                  fixed_number(paper, input));
+  }
+  for (const Field& id : table.list_at("as_printed")) {
+    Keys printed;
+    for (const LedgerClaim& claim : paper.check.session().ledger().claims) {
+      if (claim.printed) {
+        printed.push_back(claim.id);
+      }
+    }
+    witness.as_printed(printed[id.choice(printed)]);
+  }
+  for (const Field& part : table.table_at("rounded")) {
+    witness.rounded(replaced_part(paper, part.key, part.key_place),
+                    static_cast<int>(part.integer(1, most_digits)));
+  }
+  for (const Field& part : table.table_at("rewritten")) {
+    witness.rewritten(replaced_part(paper, part.key, part.key_place), fixed_number(paper, part));
+  }
+  if (const Field* precision = table.find("precision")) {
+    witness.precision(static_cast<int>(precision->integer(1, most_digits)));
+  }
+  return witness;
+}
+
+std::pair<const Field&, const Field&> ends_of(const Field& range) {
+  if (range.type != Field::Type::list || range.children.size() != 2) {
+    throw InputError(range.place, fmt::format("write a range as {} = [from, to]", range.key));
+  }
+  return {range.children[0], range.children[1]};
+}
+
+}  // namespace reprove::paper_file
