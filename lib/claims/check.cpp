@@ -1,8 +1,6 @@
 // The public face of a Session: these functions only write down what they are told.
 #include "reprove/check.hpp"
 
-#include <algorithm>
-
 #include "claims/claim_spec.hpp"
 #include "claims/session.hpp"
 #include "expression/transform.hpp"
@@ -36,32 +34,6 @@ Witness& Witness::rewritten(const Expr& intermediate, const Expr& equivalent) {
 Witness& Witness::precision(int digits) {
   steps_.push_back({.action = Step::Action::precision, .digits = digits});
   return *this;
-}
-
-Domain Domain::with(const Range& range) const {
-  if (range.variable.node().op != Op::symbol) {
-    throw InputError("'" + to_text(range.variable) + "' is not a symbol, so it cannot vary");
-  }
-  Domain wider = *this;
-  const auto old = std::ranges::find_if(
-      wider.ranges_, [&](const Range& other) { return same_node(other.variable, range.variable); });
-  if (old == wider.ranges_.end()) {
-    wider.ranges_.push_back(range);
-  } else {
-    *old = range;
-  }
-  return wider;
-}
-Domain Domain::vary(const Expr& variable, const Expr& lo, const Expr& hi) const {
-  return with({variable, lo, hi, false});
-}
-Domain Domain::vary_log(const Expr& variable, const Expr& lo, const Expr& hi) const {
-  return with({variable, lo, hi, true});
-}
-Domain Domain::where(const Condition& hypothesis) const {
-  Domain narrower = *this;
-  narrower.hypotheses_ = hypotheses_ && hypothesis;
-  return narrower;
 }
 
 Claim& Claim::value(const Expr& quantity) {

@@ -79,8 +79,10 @@ std::vector<Parameter> inputs_of(const Context& context, const ClaimSpec* spec) 
 void add_values(const ClaimSpec* spec, const ClaimResult& result, Account& account) {
   if (spec != nullptr) {
     for (const Domain::Range& range : spec->domain.ranges()) {
+      using End = Domain::Range::End;
       account.add("range of " + to_text(range.variable),
-                  to_text(range.lo) + " to " + to_text(range.hi));
+                  (range.lower == End::infinite ? "-inf" : to_text(range.lo)) + " to " +
+                      (range.upper == End::infinite ? "inf" : to_text(range.hi)));
     }
     account.add("closed form", formula_text(spec->subject()));
   }

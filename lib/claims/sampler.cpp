@@ -13,10 +13,23 @@ constexpr int digits_of_a_sample = 9;
 constexpr int most_misses_in_a_row = 50'000;
 constexpr std::size_t one_near_edge_in = 4;
 
+// Towards an infinite end, the distance runs evenly through the decades from 10⁻⁹ to 10⁹.
+double value_at(const Domain::Range& range, double lo, double hi, double share) {
+  using End = Domain::Range::End;
+  const auto distance = [](double part) { return std::pow(10, 18 * part - 9); };
+  if (range.lower == End::infinite && range.upper == End::infinite) {
+    return std::copysign(distance(std::abs(2 * share - 1)), share - 0.5);
+  }
+  if (range.lower == End::infinite || range.upper == End::infinite) {
+    return range.upper == End::infinite ? lo + distance(share) : hi - distance(1 - share);
+  }
+  return range.logarithmic ? lo * std::pow(hi / lo, share) : lo + (hi - lo) * share;
+}
+
 }  // namespace
 
 Sampler::Sampler(Domain domain, const Bindings& inputs, std::uint64_t seed)
-    : domain_(std::move(domain)), evaluate_(inputs), random_(seed) {}
+    : domain_(std::move(domain)), inside_(domain_.condition()), evaluate_(inputs), random_(seed) {}
 
 // The standard fixes the engine's output but not that of its distributions.
 double Sampler::uniform() { return std::ldexp(static_cast<double>(random_() >> 11U) + 0.5, -53); }
@@ -41,13 +54,13 @@ bool Sampler::move_to(const Position& position) {
       const double lo = evaluate_(range.lo);
       const double hi = evaluate_(range.hi);
       const double share = position[values_.size()];
-      values_.push_back(range.logarithmic ? lo * std::pow(hi / lo, share) : lo + (hi - lo) * share);
-      if (lo > hi || !std::isfinite(values_.back())) {
+      values_.push_back(value_at(range, lo, hi, share));
+      if (!std::isfinite(values_.back())) {
         return false;
       }
       evaluate_.bind(range.variable.node().text, values_.back());
     }
-    return evaluate_(domain_.hypotheses()) == Truth::yes;
+    return evaluate_(inside_) == Truth::yes;
   } catch (const Undefined&) {
     return false;
   }

@@ -33,6 +33,7 @@ class Sampler {
   Position towards_edge(Position inside, Position outside);
 
   Domain domain_;
+  Condition inside_;
   Evaluator<double> evaluate_;
   std::mt19937_64 random_;
   std::vector<double> values_;  // of the variables, at the last position moved to

@@ -4,21 +4,10 @@
 #include "support/errors.hpp"
 
 namespace reprove {
-namespace {
-
-Condition within(const Domain& domain) {
-  Condition inside = always();
-  for (const Domain::Range& range : domain.ranges()) {
-    inside = inside && range.lo <= range.variable && range.variable <= range.hi;
-  }
-  return inside && domain.hypotheses();
-}
-
-}  // namespace
 
 Trial::Trial(const Domain& domain, Condition statement, const Bindings& inputs, bool in_double)
     : domain_(domain),
-      admissible_(within(domain)),
+      admissible_(domain.condition()),
       statement_(std::move(statement)),
       inputs_(inputs),
       in_double_(in_double),

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "expression/transform.hpp"
 #include "language/builtins.hpp"
@@ -83,6 +84,53 @@ Claim state_relation(Paper& paper, const Field& entry, const Field& subject) {
   return claim;
 }
 
+// 1 for "inf", −1 for "-inf" and otherwise 0. A name that the file defines keeps its meaning.
+int sign_of_infinity(const Paper& paper, const Field& end) {
+  std::string text = end.type == Field::Type::text ? end.text() : "";
+  std::erase(text, ' ');
+  for (const auto& [prefix, sign] : {std::pair("", 1), {"+", 1}, {"-", -1}, {"−", -1}}) {
+    for (const char* word : {"inf", "∞"}) {
+      if (text == std::string(prefix).append(word) && paper.values.find(word) == nullptr) {
+        return sign;
+      }
+    }
+  }
+  return 0;
+}
+
+Domain::Range read_range(Compiler& compiler, const Expr& variable, const Field& entry) {
+  using enum Domain::Range::End;
+  Domain::Range range{.variable = variable, .lower = infinite, .upper = infinite};
+  if (entry.type == Field::Type::text) {
+    const std::map<std::string, Domain::Range::End> lower_ends{
+        {"positive", excluded}, {"non-negative", included}, {"any", infinite}};
+    if (!lower_ends.contains(entry.text())) {
+      throw InputError(entry.place, fmt::format("write a range as {} = [from, to], or as "
+                                                "\"positive\", \"non-negative\" or \"any\"",
+                                                entry.key));
+    }
+    range.lower = lower_ends.at(entry.text());
+    return range;
+  }
+  const Paper& paper = compiler.paper();
+  const auto [from, to] = ends_of(entry);
+  const int first = sign_of_infinity(paper, from);
+  const int last = sign_of_infinity(paper, to);
+  if (first == 0) {
+    range.lo = compiler.number(read_formula(from));
+    range.lower = excluded;
+  }
+  if (last == 0) {
+    range.hi = compiler.number(read_formula(to));
+    range.upper = excluded;
+  }
+  const bool is_fixed = first == 0 && last == 0 && symbols_of({range.lo, range.hi}).empty();
+  if (first > 0 || last < 0 || (is_fixed && paper.value_of(range.hi - range.lo).value_or(0) < 0)) {
+    throw InputError(entry.place, fmt::format("the range of '{}' runs backwards", entry.key));
+  }
+  return range;
+}
+
 // Adds each name that it varies to `varied`.
 Domain read_domain(Compiler& compiler, const Field& claim, std::set<std::string>& varied) {
   Paper& paper = compiler.paper();
@@ -94,14 +142,8 @@ Domain read_domain(Compiler& compiler, const Field& claim, std::set<std::string>
       throw InputError(range.key_place,
                        fmt::format("'{}' is computed from other names; vary those", range.key));
     }
-    const auto [from, to] = ends_of(range);
-    const Expr lo = compiler.number(read_formula(from));
-    const Expr hi = compiler.number(read_formula(to));
+    domain = domain.with(read_range(compiler, *symbol, range));
     compiler.allow_only(varied, "a range");
-    if (symbols_of({lo, hi}).empty() && paper.value_of(hi - lo).value_or(0) < 0) {
-      throw InputError(range.place, fmt::format("the range of '{}' runs backwards", range.key));
-    }
-    domain = domain.vary(*symbol, lo, hi);
     varied.insert(variable.name);
   }
   const Field* given = claim.find("given");

@@ -56,26 +56,41 @@ class Witness {
 class Domain {
  public:
   struct Range {
+    // An infinite end ignores its formula.
+    enum class End { excluded, included, infinite };
+
     Expr variable;
     Expr lo;
     Expr hi;
     bool logarithmic = false;
+    End lower = End::excluded;
+    End upper = End::excluded;
+
+    // The variable lies in the range.
+    [[nodiscard]] Condition condition() const;
   };
 
-  // The bounds may depend on variables that were added before. Varying one again replaces its
-  // range.
+  // Over lo < variable < hi, or at the one value lo = hi. The bounds may depend on variables that
+  // were added before. Varying one again replaces its range.
   [[nodiscard]] Domain vary(const Expr& variable, const Expr& lo, const Expr& hi) const;
   // Evenly over the orders of magnitude between two positive bounds.
   [[nodiscard]] Domain vary_log(const Expr& variable, const Expr& lo, const Expr& hi) const;
+  // Over variable > lo, variable ≥ lo, variable < hi, and all numbers.
+  [[nodiscard]] Domain vary_above(const Expr& variable, const Expr& lo) const;
+  [[nodiscard]] Domain vary_from(const Expr& variable, const Expr& lo) const;
+  [[nodiscard]] Domain vary_below(const Expr& variable, const Expr& hi) const;
+  [[nodiscard]] Domain vary_freely(const Expr& variable) const;
+  // Over a range with ends of any kind.
+  [[nodiscard]] Domain with(Range range) const;
   // Adds a hypothesis. Points that miss it are not counted; some are moved close to its edge.
   [[nodiscard]] Domain where(const Condition& hypothesis) const;
 
   [[nodiscard]] const std::vector<Range>& ranges() const { return ranges_; }
   [[nodiscard]] const Condition& hypotheses() const { return hypotheses_; }
+  // Each variable lies in its range, and the hypotheses hold.
+  [[nodiscard]] Condition condition() const;
 
  private:
-  [[nodiscard]] Domain with(const Range& range) const;
-
   std::vector<Range> ranges_;
   Condition hypotheses_ = always();
 };
