@@ -1,19 +1,31 @@
+# The core computes and judges. It reads no TOML, writes no JSON, draws nothing and has no command
+# line; the library `reprove` adds those. .ci/layers checks this.
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS support/*.cpp numeric/*.cpp expression/*.cpp
+     dynamics/*.cpp simulation/*.cpp proof/*.cpp claims/*.cpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+list(REMOVE_ITEM sources ${core_sources} "${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp")
 
-add_library(reprove SHARED ${sources})
+function(reprove_add_library name dependencies)
+  add_library(${name} SHARED ${ARGN})
+  set_target_properties(${name} PROPERTIES
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  target_compile_features(${name} PUBLIC cxx_std_20)
+  target_include_directories(${name}
+    PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
+           "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
+    PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+  target_link_libraries(${name} PRIVATE "$<BUILD_INTERFACE:${dependencies}>")
+  # Binding the library's own calls when it is linked shortens every program's start.
+  target_link_options(${name} PRIVATE LINKER:-Bsymbolic-functions)
+endfunction()
+
+reprove_add_library(reprove_core reprove_core_dependencies ${core_sources})
+add_library(reprove::core ALIAS reprove_core)
+set_target_properties(reprove_core PROPERTIES EXPORT_NAME core)
+
+reprove_add_library(reprove reprove_dependencies ${sources})
 add_library(reprove::reprove ALIAS reprove)
-set_target_properties(reprove PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
-target_compile_features(reprove PUBLIC cxx_std_20)
-target_include_directories(reprove
-  PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
-         "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
-  PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(reprove PRIVATE "$<BUILD_INTERFACE:reprove_dependencies>")
-
-# Binding the library's own calls when it is linked shortens every program's start.
-target_link_options(reprove PRIVATE LINKER:-Bsymbolic-functions)
+target_link_libraries(reprove PUBLIC reprove_core)
 
 file(GLOB hot CONFIGURE_DEPENDS
      numeric/*.cpp expression/*.cpp dynamics/*.cpp dynamics/*/*.cpp syntax/*.cpp)
@@ -50,6 +62,7 @@ file(RELATIVE_PATH bin_to_programs "${CMAKE_INSTALL_FULL_BINDIR}"
      "${CMAKE_INSTALL_FULL_LIBEXECDIR}/reprove")
 set_property(SOURCE cli/catalogue.cpp
              APPEND PROPERTY COMPILE_DEFINITIONS "REPROVE_BIN_TO_PROGRAMS=\"${bin_to_programs}\"")
+reprove_unify(reprove_core)
 reprove_unify(reprove)
 
 if(REPROVE_BUILD_PAPERS)

@@ -13,9 +13,13 @@ foreach(library gmp mpfr mpfi dsdp)
 endforeach()
 find_path(REPROVE_random123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
-add_library(reprove_dependencies INTERFACE)
-target_include_directories(reprove_dependencies SYSTEM INTERFACE "${REPROVE_random123_INCLUDE_DIR}")
-target_link_libraries(reprove_dependencies INTERFACE
-  Boost::headers Eigen3::Eigen fmt::fmt hwy::hwy nlohmann_json::nlohmann_json CLI11::CLI11
-  tomlplusplus::tomlplusplus Threads::Threads ${CMAKE_DL_LIBS}
+add_library(reprove_core_dependencies INTERFACE)
+target_include_directories(reprove_core_dependencies SYSTEM INTERFACE
+  "${REPROVE_random123_INCLUDE_DIR}")
+target_link_libraries(reprove_core_dependencies INTERFACE
+  Boost::headers Eigen3::Eigen fmt::fmt hwy::hwy Threads::Threads ${CMAKE_DL_LIBS}
   ${REPROVE_mpfi_LIBRARY} ${REPROVE_mpfr_LIBRARY} ${REPROVE_gmp_LIBRARY} ${REPROVE_dsdp_LIBRARY})
+
+add_library(reprove_dependencies INTERFACE)
+target_link_libraries(reprove_dependencies INTERFACE
+  reprove_core_dependencies nlohmann_json::nlohmann_json CLI11::CLI11 tomlplusplus::tomlplusplus)

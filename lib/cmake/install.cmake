@@ -2,7 +2,8 @@
 include(CMakePackageConfigHelpers)
 
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/reprove")
-install(TARGETS reprove EXPORT reprove)
+set_target_properties(reprove PROPERTIES INSTALL_RPATH "$ORIGIN")
+install(TARGETS reprove reprove_core EXPORT reprove)
 install(DIRECTORY lib/include/reprove TYPE INCLUDE)
 install(DIRECTORY plots DESTINATION share/reprove)
 install(DIRECTORY docs/ DESTINATION "${CMAKE_INSTALL_DOCDIR}/docs")
