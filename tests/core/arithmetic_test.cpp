@@ -47,7 +47,7 @@ RC_GTEST_PROP(Rational, DirectedRoundingBracketsTheValue, ()) {
 
 TEST(Real, KeepsAThousandDigits) {
   const PrecisionScope precision(1000);
-  EXPECT_TRUE(abs(4 * atan(Real(1)) - Real::pi()) < Real(power_of_ten(-998)));
+  EXPECT_TRUE(abs(4 * atan2(Real(1), Real(1)) - Real::pi()) < Real(power_of_ten(-998)));
   EXPECT_TRUE(abs(to_rational(Real(1) / 3) - fraction(1, 3)) < power_of_ten(-999));
 }
 
@@ -87,7 +87,7 @@ TEST(Interval, TellsAValueThatDoesNotExistFromOneThatMayNot) {
   EXPECT_THROW(log(Interval(-1)), Undefined);
   EXPECT_THROW(sqrt(around_zero), NotProved);
   EXPECT_THROW(sqrt(Interval(-2)), Undefined);
-  EXPECT_THROW(tan(Interval::pi() / 2), NotProved);
+  EXPECT_THROW(1 / cos(Interval::pi() / 2), NotProved);
 }
 
 }  // namespace

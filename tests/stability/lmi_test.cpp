@@ -137,10 +137,10 @@ TEST(Lmi, AnswersForTheWholeBox) {
 
 TEST(Lmi, AWrongProposalIsRejected) {
   // x₀ > 0, x₁ > x₀ and x₁ < 2x₀: feasible, so no matrix may pass as a certificate.
-  lmi::Pencil<Interval> pencil(2, lmi::Dense<Interval>(3));
+  lmi::Pencil<Interval> pencil(2, Dense<Interval>(3));
   pencil[0].cells = {-1, 0, 0, 0, 1, 0, 0, 0, -2};
   pencil[1].cells = {0, 0, 0, 0, -1, 0, 0, 0, 1};
-  EXPECT_FALSE(lmi::is_certificate(pencil, {0, 1, 2}, lmi::Dense<double>::identity(3)));
+  EXPECT_FALSE(lmi::is_certificate(pencil, {0, 1, 2}, Dense<double>::identity(3)));
   EXPECT_FALSE(lmi::is_solution(pencil, {1, 2}));
   EXPECT_TRUE(lmi::is_solution(pencil, {2, 3}));
 }
@@ -162,7 +162,7 @@ TEST(Lmi, RefusesWhatIsNoLmi) {
 }
 
 TEST(Lmi, TheSolverPrintsNothingEvenWhenItFails) {
-  lmi::Dense<double> broken(2);
+  Dense<double> broken(2);
   broken.cells.assign(4, std::nan(""));
   ::testing::internal::CaptureStdout();
   const bool solved = lmi::maximise_margin(broken, {broken}).has_value();
