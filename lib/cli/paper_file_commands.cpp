@@ -14,13 +14,14 @@
 namespace reprove {
 
 int check_file(const std::filesystem::path& file, const Options& options) {
-  const Field document = read_document(file);
+  Faults faults(file.string());
+  const Field document = read_document(file, faults);
   Options own = options;
   std::optional<ReportFolder> report;
   if (!options.out.empty()) {
     own.out = report.emplace(options.out).figures().string();
   }
-  paper_file::Outcome outcome = paper_file::run(document, own);
+  paper_file::Outcome outcome = paper_file::run(document, own, faults);
   if (report) {
     Provenance provenance = provenance_of(options);
     provenance.paper_file = file.string();

@@ -8,6 +8,7 @@
 #include "expression/transform.hpp"
 #include "language/builtins.hpp"
 #include "language/compiler.hpp"
+#include "language/inputs.hpp"
 #include "support/names.hpp"
 
 namespace reprove::paper_file {
@@ -284,7 +285,7 @@ std::vector<StatedNumber> state_claims(Paper& paper, const Field& document) {
     return second != nullptr ? paper.check.number(id, value, fixed_number(paper, *second))
                              : paper.check.number(id, value);
   };
-  for (const Field& entry : document.list_at("claims")) {
+  const auto state = [&](const Field& entry) {
     const Field& subject = subject_of(entry);
     placing_errors(subject.place, [&] {
       Claim claim = subject.key == "value" ? state_number(entry, subject)
@@ -293,7 +294,8 @@ std::vector<StatedNumber> state_claims(Paper& paper, const Field& document) {
                         : state_formula(paper, entry, subject);
       add_explanation(paper, entry, claim, ids);
     });
-  }
+  };
+  for_each_sound_claim(paper, document, state);
   return numbers;
 }
 

@@ -7,6 +7,8 @@
 #include "expression/transform.hpp"
 #include "language/builtins.hpp"
 #include "language/matrices.hpp"
+#include "language/order.hpp"
+#include "language/prime.hpp"
 #include "language/time.hpp"
 #include "support/names.hpp"
 #include "syntax/text.hpp"
@@ -59,16 +61,60 @@ std::string why_unknown(const Paper& paper, const std::string& name) {
                  : message;
 }
 
+bool is_defined(const Paper& paper, const std::string& name) {
+  return name.find('.') != std::string::npos || paper.values.find(name) != nullptr ||
+         canonical_name(name) == "pi";
+}
+
+// f(E.x) looks like f at the equilibrium, but would be f at the time E.x.
+bool names_a_coordinate(const Syntax& syntax) {
+  return syntax.kind == Kind::name && syntax.text.find('.') != std::string::npos;
+}
+
 }  // namespace
 
 Value Compiler::value(const Syntax& syntax) {
+  try {
+    if (paper_->faults.size() > 0) {
+      require_sound_uses(*paper_, syntax);
+    }
+    return placing_errors(paper_->place_of(syntax), [&] { return by_kind(syntax); });
+  } catch (const InputError& error) {
+    paper_->faults.add(error);
+  }
+  name_the_unknown(syntax);
+  throw FollowOnFault();
+}
+
+// A misspelt name is a fault of its own, whatever else is wrong with its formula.
+void Compiler::name_the_unknown(const Syntax& syntax) {
+  const bool is_name = syntax.kind == Kind::name;
+  if ((is_name || syntax.kind == Kind::call) && !is_defined(*paper_, syntax.text) &&
+      (is_name ? paper_->solved.find(syntax.text) == nullptr
+               : find_builtin(syntax.text) == nullptr && syntax.children.size() != 2)) {
+    paper_->faults.attempt([&] { by_kind(syntax); });
+  }
+  for (const Syntax& part : syntax.children) {
+    name_the_unknown(part);
+  }
+}
+
+// A name that the file lacks is one fault, however often it is used.
+void Compiler::fail_unknown(const Syntax& syntax, const std::function<std::string()>& cause) {
+  if (!paper_->said.insert(syntax.text).second) {
+    throw FollowOnFault();
+  }
+  fail(syntax, cause());
+}
+
+Value Compiler::by_kind(const Syntax& syntax) {
   switch (syntax.kind) {
     case Kind::number:
       return exact(syntax.text);
     case Kind::name:
       return name(syntax);
     case Kind::call:
-      return call(syntax);
+      return syntax.primed ? compile_prime(*this, syntax) : call(syntax);
     case Kind::list:
       return compile_list(*this, syntax);
     case Kind::negation: {
@@ -85,9 +131,13 @@ Value Compiler::value(const Syntax& syntax) {
       return comparison(syntax);
     case Kind::logical_not:
       return !statement(syntax.children[0]);
-    default:
+    case Kind::conjunction:
+    case Kind::disjunction:
       return logic(syntax);
+    case Kind::unreadable:
+      break;
   }
+  throw FollowOnFault();
 }
 
 Expr Compiler::number(const Syntax& syntax) {
@@ -150,7 +200,7 @@ Value Compiler::name(const Syntax& syntax) {
     if (canonical_name(syntax.text) == "pi") {
       return pi();
     }
-    fail(syntax, why_unknown(*paper_, syntax.text));
+    fail_unknown(syntax, [&] { return why_unknown(*paper_, syntax.text); });
   }
   for (const std::string& name : definition->free) {
     free_.emplace(name, paper_->place_of(syntax));
@@ -178,9 +228,8 @@ Value Compiler::call(const Syntax& syntax) {
   if (const Builtin* builtin = builtin_for(*paper_, syntax)) {
     return builtin->apply(*this, syntax);
   }
-  if (syntax.text.find('.') == std::string::npos && paper_->values.find(syntax.text) == nullptr &&
-      canonical_name(syntax.text) != "pi") {
-    fail(syntax, unknown_name("function", syntax.text, builtin_names()));
+  if (!is_defined(*paper_, syntax.text)) {
+    fail_unknown(syntax, [&] { return unknown_name("function", syntax.text, builtin_names()); });
   }
   Compiler inner(*paper_);
   const Value callee = inner.name(syntax);
@@ -193,6 +242,12 @@ Value Compiler::call(const Syntax& syntax) {
   if (!holds_state || syntax.children.size() != 1 || !std::holds_alternative<Expr>(callee)) {
     fail(syntax,
          fmt::format("missing '*' between '{0}' and '(': '{0}' is not a function", syntax.text));
+  }
+  if (const Syntax& argument = syntax.children[0]; names_a_coordinate(argument)) {
+    fail(syntax,
+         fmt::format("{0}(…) is the value of {0} at a time. For its value at the "
+                     "equilibrium, write at({0}, {1}); for a product, {0}*{2}",
+                     syntax.text, argument.text.substr(0, argument.text.find('.')), argument.text));
   }
   return value_at_time(*this, inner, std::get<Expr>(callee), syntax);
 }
@@ -232,9 +287,11 @@ Value Compiler::arithmetic(const Syntax& chain) {
 Condition Compiler::comparison(const Syntax& chain) {
   Condition all = always();
   Value left = operand(chain.children[0]);
+  refuse_primed_side(*this, chain.children[0], left);
   for (std::size_t i = 1; i < chain.children.size(); ++i) {
     const Syntax& part = chain.children[i];
     const Value right = operand(part);
+    refuse_primed_side(*this, part, right);
     all = all && (std::holds_alternative<Expr>(left) && std::holds_alternative<Expr>(right)
                       ? compare(std::get<Expr>(left), part.join, std::get<Expr>(right))
                       : compare_matrices(*this, left, part, right));

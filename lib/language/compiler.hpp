@@ -1,6 +1,7 @@
 // From the syntax of an expression to the formula that it stands for.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <set>
 #include <string>
@@ -31,6 +32,9 @@ class Compiler {
   [[noreturn]] void fail(const Syntax& syntax, const std::string& cause) const;
 
  private:
+  Value by_kind(const Syntax& syntax);
+  void name_the_unknown(const Syntax& syntax);
+  [[noreturn]] void fail_unknown(const Syntax& syntax, const std::function<std::string()>& cause);
   Value name(const Syntax& syntax);
   Value member(const Syntax& syntax, std::size_t dot);
   Value call(const Syntax& syntax);

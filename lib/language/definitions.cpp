@@ -143,28 +143,28 @@ void require_one_quiet(const Paper& paper) {
   }
 }
 
+void define(Paper& paper, Definition& definition) {
+  switch (definition.role) {
+    case Role::quantity:
+      return define_quantity(paper, definition);
+    case Role::equations:
+      return define_equations(paper, definition);
+    case Role::equilibrium:
+      return define_equilibrium(paper, definition);
+    case Role::lmi:
+      return define_lmi(paper, definition);
+    default:
+      return;
+  }
+}
+
 }  // namespace
 
 void define_all(Paper& paper) {
-  for (Definition* definition : in_order_of_use(paper)) {
-    switch (definition->role) {
-      case Role::quantity:
-        define_quantity(paper, *definition);
-        break;
-      case Role::equations:
-        define_equations(paper, *definition);
-        break;
-      case Role::equilibrium:
-        define_equilibrium(paper, *definition);
-        break;
-      case Role::lmi:
-        define_lmi(paper, *definition);
-        break;
-      default:
-        break;
-    }
-  }
-  require_one_quiet(paper);
+  define_in_order(paper, define);
+  paper.noise.faulty = paper.noise.faulty ||
+                       std::ranges::any_of(paper.solved.all(), &Definition::faulty) ||
+                       !paper.faults.attempt([&] { require_one_quiet(paper); });
 }
 
 std::vector<Expr> compile_per_state(Paper& paper, const std::vector<Syntax>& parts,

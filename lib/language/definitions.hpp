@@ -5,7 +5,7 @@
 
 namespace reprove::paper_file {
 
-// Throws an InputError for a cycle, and for the first definition that is at fault.
+// Each cycle, and each definition that is at fault, joins the paper's faults.
 void define_all(Paper& paper);
 
 // One formula per state, in which only the names `allowed` may be free. `what` is for messages.

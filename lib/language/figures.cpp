@@ -6,6 +6,7 @@
 
 #include "language/figure_kinds.hpp"
 #include "support/names.hpp"
+#include "syntax/ledger.hpp"
 
 namespace reprove::paper_file {
 namespace {
@@ -69,11 +70,11 @@ void make_figure(Paper& paper, const Field& entry, const std::string& id,
 
 }  // namespace
 
-void add_figure_claims(const Field& document, Ledger& ledger) {
+void add_figure_claims(const Field& document, Ledger& ledger, Faults& faults) {
   const Keys ids = figure_ids(document);
   for (std::size_t i = 0; i < ids.size(); ++i) {
     const Field& figure = document.list_at("figures")[i];
-    if (!kind_of(figure).has_claim) {
+    if (!faults.attempt([&] { kind_of(figure); }) || !kind_of(figure).has_claim) {
       continue;
     }
     LedgerClaim claim{.id = ids[i] + ".converge",
@@ -81,8 +82,7 @@ void add_figure_claims(const Field& document, Ledger& ledger) {
                       .statement = figure.text_at("statement"),
                       .place = figure.place};
     if (const Field* expect = figure.find("expect")) {
-      claim.expect =
-          static_cast<Verdict>(expect->choice(Keys(verdict_names.begin(), verdict_names.end())));
+      faults.attempt([&] { claim.expect = read_verdict(*expect); });
     }
     if (const auto taken = std::ranges::find(ledger.claims, claim.id, &LedgerClaim::id);
         taken != ledger.claims.end()) {
@@ -101,12 +101,19 @@ void make_figures(Paper& paper, const Field& document) {
   const std::span<const Field> entries = document.list_at("figures");
   std::vector<FigureMaker> makers;
   for (std::size_t i = 0; i < ids.size(); ++i) {
-    const FigureKind& kind = kind_of(entries[i]);
-    Keys keys = kind.keys;
-    keys.insert(keys.end(), {"id", "kind", "title", "caption"});
-    entries[i].allow_only(keys);
-    makers.push_back(kind.read(paper, entries[i], ids[i]));
+    paper.faults.attempt([&] {
+      const FigureKind& kind = kind_of(entries[i]);
+      Keys keys = kind.keys;
+      keys.insert(keys.end(), {"id", "kind", "title", "caption"});
+      if (entries[i].allow_only(keys, paper.faults)) {
+        paper.drift.require_sound();
+        paper.history.require_sound();
+        std::ranges::for_each(paper.solved.all(), &Definition::require_sound);
+        makers.push_back(kind.read(paper, entries[i], ids[i]));
+      }
+    });
   }
+  paper.faults.raise();
   for (std::size_t i = 0; i < ids.size(); ++i) {
     if (options.only.empty() || options.only == ids[i]) {
       make_figure(paper, entries[i], ids[i], makers[i]);

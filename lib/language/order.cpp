@@ -18,7 +18,8 @@ struct Use {
   bool as_solution = false;  // through x(3)
 };
 
-void collect_uses(Paper& paper, const Syntax& syntax, std::vector<Use>& uses) {
+// Returns the arguments that are formulas, and so have uses of their own.
+std::vector<const Syntax*> own_uses(Paper& paper, const Syntax& syntax, std::vector<Use>& uses) {
   const auto use = [&](Definition* definition) {
     if (definition != nullptr) {
       uses.push_back({definition, &syntax});
@@ -36,19 +37,27 @@ void collect_uses(Paper& paper, const Syntax& syntax, std::vector<Use>& uses) {
       uses.push_back({&paper.history, &syntax, true});
     }
   }
+  std::vector<const Syntax*> formulas;
   for (std::size_t i = 0; i < syntax.children.size(); ++i) {
     if (Definition* solved = builtin != nullptr ? builtin->solved_at(paper, syntax, i) : nullptr) {
       use(solved);
     } else {
-      collect_uses(paper, syntax.children[i], uses);
+      formulas.push_back(&syntax.children[i]);
     }
+  }
+  return formulas;
+}
+
+void collect_uses(Paper& paper, const Syntax& syntax, std::vector<Use>& uses) {
+  for (const Syntax* part : own_uses(paper, syntax, uses)) {
+    collect_uses(paper, *part, uses);
   }
 }
 
 // A definition that is waiting for those that it uses.
 struct Visit {
   Visit(Paper& paper, Definition* subject) : definition(subject) {
-    if (subject->role == Definition::Role::equilibrium) {
+    if (subject->role == Definition::Role::equilibrium && !subject->parts.empty()) {
       uses.push_back({&paper.drift, subject->parts.data()});
     }
     for (const Syntax& part : subject->parts) {
@@ -79,8 +88,6 @@ struct Visit {
                                first.definition->name, path));
 }
 
-}  // namespace
-
 // Depth first, with a stack of its own: a chain of quantities may be of any length.
 std::vector<Definition*> in_order_of_use(Paper& paper) {
   std::vector<Definition*> roots{&paper.drift, &paper.noise, &paper.history, &paper.infections};
@@ -97,7 +104,13 @@ std::vector<Definition*> in_order_of_use(Paper& paper) {
     if (is_new) {
       path.emplace_back(paper, definition);
     } else if (!state->second) {
-      refuse_cycle(paper, {std::ranges::find(path, definition, &Visit::definition), path.end()});
+      const std::span cycle(std::ranges::find(path, definition, &Visit::definition), path.end());
+      if (std::ranges::none_of(cycle, [](const Visit& v) { return v.definition->faulty; })) {
+        paper.faults.attempt([&] { refuse_cycle(paper, cycle); });
+      }
+      for (const Visit& visit : cycle) {
+        visit.definition->faulty = true;
+      }
     }
   };
   for (Definition* root : roots) {
@@ -113,6 +126,29 @@ std::vector<Definition*> in_order_of_use(Paper& paper) {
     }
   }
   return order;
+}
+
+}  // namespace
+
+void define_in_order(Paper& paper, void (*define)(Paper&, Definition&)) {
+  for (Definition* definition : in_order_of_use(paper)) {
+    if (!definition->faulty && paper.faults.attempt([&] { define(paper, *definition); })) {
+      continue;
+    }
+    definition->faulty = true;
+    // Its other formulas may have faults of their own.
+    for (const Syntax& part : definition->parts) {
+      paper.faults.attempt([&] { Compiler(paper).value(part); });
+    }
+  }
+}
+
+void require_sound_uses(Paper& paper, const Syntax& syntax) {
+  std::vector<Use> uses;
+  own_uses(paper, syntax, uses);
+  for (const Use& use : uses) {
+    use.definition->require_sound();
+  }
 }
 
 }  // namespace reprove::paper_file

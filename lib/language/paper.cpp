@@ -22,6 +22,21 @@ Definition& declare_symbol(Paper& paper, Role role, const std::string& name, con
       {.role = role, .name = name, .place = place, .value = symbol(name), .free = {name}});
 }
 
+Syntax formula_or_fault(const Paper& paper, const Field& entry) {
+  Syntax formula{.kind = Syntax::Kind::unreadable, .line = entry.key_place.line};
+  paper.faults.attempt([&] { formula = read_formula(entry); });
+  return formula;
+}
+
+// Of two definitions of one name, neither can be trusted.
+void declare(Paper& paper, Names& names, const Definition& definition) {
+  if (!paper.faults.attempt([&] { names.add(definition); })) {
+    if (Definition* first = names.find(definition.name)) {
+      first->faulty = true;
+    }
+  }
+}
+
 void declare_states(Paper& paper, const Field& drift) {
   if (drift.table().size() > most_states) {
     throw InputError(drift.place, fmt::format("a model may have at most {} states", most_states));
@@ -38,25 +53,46 @@ void declare_states(Paper& paper, const Field& drift) {
 void declare_equations(Paper& paper, const Field& document) {
   for (Definition* equations : {&paper.drift, &paper.noise, &paper.history, &paper.infections}) {
     const std::string key = equations->name.substr(1, equations->name.size() - 2);
-    if (const Field* table = document.find(key); table != nullptr && !table->table().empty()) {
-      equations->place = table->place;
-      equations->parts = paper.by_state(*table, equations != &paper.history);
-    }
+    const std::size_t faults_before = paper.faults.size();
+    paper.faults.attempt([&] {
+      if (!document.table_at(key).empty()) {
+        equations->place = document.at(key).place;
+        equations->parts = paper.by_state(document.at(key), equations != &paper.history);
+      }
+    });
+    equations->faulty = paper.faults.size() > faults_before;
   }
-  for (const Field& entry : document.table_at("infections")) {
-    paper.infected.push_back(paper.state_index(entry.key, entry.key_place));
+  if (!paper.infections.faulty) {
+    for (const Field& entry : document.table_at("infections")) {
+      paper.infected.push_back(paper.state_index(entry.key, entry.key_place));
+    }
   }
 }
 
 void declare_equilibria(Paper& paper, const Field& document) {
   for (const Field& entry : document.table_at("equilibria")) {
-    if (entry.type != Field::Type::table) {
+    if (entry.type == Field::Type::text) {
       throw InputError(entry.key_place, "an equilibrium needs a name, as in [equilibria.E]");
     }
-    paper.solved.add({.role = Role::equilibrium,
-                      .name = entry.key,
-                      .place = entry.key_place,
-                      .parts = paper.by_state(entry, false)});
+    Definition equilibrium{.role = Role::equilibrium, .name = entry.key, .place = entry.key_place};
+    equilibrium.faulty =
+        !paper.faults.attempt([&] { equilibrium.parts = paper.by_state(entry, false); });
+    declare(paper, paper.solved, equilibrium);
+  }
+}
+
+// A name in `over` that nothing defines is a variable. The claim itself finds any other fault.
+void declare_variables(Paper& paper, const Field& document) {
+  for (const Field& claim : document.list_at("claims")) {
+    const Field* over = claim.type == Field::Type::table ? claim.find("over") : nullptr;
+    if (over == nullptr || over->type != Field::Type::table) {
+      continue;
+    }
+    for (const Field& range : over->table()) {
+      if (paper.values.find(range.key) == nullptr) {
+        declare_symbol(paper, Role::variable, range.key, range.key_place);
+      }
+    }
   }
 }
 
@@ -111,15 +147,26 @@ void declare_lmi(Paper& paper, const Field& table) {
     lmi.unknowns.push_back(&unknown);
   }
   for (const Field& entry : table.at("require").list()) {
-    lmi.parts.push_back(read_formula(entry));
+    lmi.parts.push_back(formula_or_fault(paper, entry));
   }
   if (lmi.unknowns.empty() || lmi.parts.empty()) {
     throw InputError(table.place, "an LMI needs at least one unknown and one inequality");
   }
-  paper.solved.add(std::move(lmi));
+  declare(paper, paper.solved, lmi);
 }
 
 }  // namespace
+
+void Definition::require_sound() const {
+  if (faulty) {
+    throw FollowOnFault();
+  }
+}
+
+const std::vector<Expr>& Definition::equations() const {
+  require_sound();
+  return per_state;
+}
 
 Definition& Names::add(Definition definition) {
   if (!is_name(definition.name)) {
@@ -160,21 +207,25 @@ std::vector<std::string> Names::spellings() const {
   return names;
 }
 
-Paper::Paper(const Field& document, Check& reproduction)
-    : check(reproduction), file(document.place.file) {
+Paper::Paper(const Field& document, Check& reproduction, Faults& found)
+    : check(reproduction), faults(found), file(document.place.file) {
   for (const Parameter& input : check.session().parameters()) {
-    values.add({.role = Role::parameter,
-                .name = input.name,
-                .place = input.place,
-                .printed = &input.value,
-                .value = check.input(input.name)});
+    declare(*this, values,
+            {.role = Role::parameter,
+             .name = input.name,
+             .place = input.place,
+             .printed = &input.value,
+             .faulty = input.value.text.empty(),
+             .value = check.input(input.name)});
   }
   if (const Field* table = document.find("drift")) {
     declare_states(*this, *table);
   }
   for (const char* table : {"quantities", "matrices"}) {
     for (const Field& entry : document.table_at(table)) {
-      values.add({.name = entry.key, .place = entry.key_place, .parts = {read_formula(entry)}});
+      declare(
+          *this, values,
+          {.name = entry.key, .place = entry.key_place, .parts = {formula_or_fault(*this, entry)}});
     }
   }
   if (!states.empty()) {
@@ -185,13 +236,7 @@ Paper::Paper(const Field& document, Check& reproduction)
   for (const Field& table : document.table_at("lmis")) {
     declare_lmi(*this, table);
   }
-  for (const Field& claim : document.list_at("claims")) {
-    for (const Field& range : claim.table_at("over")) {
-      if (values.find(range.key) == nullptr) {
-        declare_symbol(*this, Role::variable, range.key, range.key_place);
-      }
-    }
-  }
+  declare_variables(*this, document);
   define_all(*this);
 }
 
@@ -228,6 +273,7 @@ Definition& Paper::equilibrium(const std::string& name, const Place& place) cons
                                 ? fmt::format("the file has no [equilibria.{}]", name)
                                 : unknown_name("equilibrium", name, solved.spellings()));
   }
+  definition->require_sound();
   return *definition;
 }
 
@@ -236,17 +282,23 @@ std::vector<Syntax> Paper::by_state(const Field& table, bool zero_by_default) co
     throw InputError(table.place, "this needs a model, but the file has no [drift]");
   }
   std::vector<Syntax> parts(states.size(), {.text = "0"});
+  bool are_states = true;
   for (const Field& entry : table.table()) {
-    Syntax& part = parts[state_index(entry.key, entry.key_place)];
-    if (part.line != 0) {
-      throw InputError(entry.key_place, fmt::format("'{}' is given twice", entry.key));
-    }
-    part = read_formula(entry);
+    are_states &= faults.attempt([&] {
+      Syntax& part = parts[state_index(entry.key, entry.key_place)];
+      if (part.line != 0) {
+        throw InputError(entry.key_place, fmt::format("'{}' is given twice", entry.key));
+      }
+      part = formula_or_fault(*this, entry);
+    });
   }
-  const auto missing = std::ranges::find(parts, 0, &Syntax::line);
-  if (missing != parts.end() && !zero_by_default) {
-    throw InputError(table.place, fmt::format("'{}' gives no value for the state '{}'", table.key,
-                                              states.begin()[missing - parts.begin()].node().text));
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (parts[i].line == 0 && !are_states) {
+      parts[i].kind = Syntax::Kind::unreadable;  // its key may be the misspelt one
+    } else if (parts[i].line == 0 && !zero_by_default) {
+      throw InputError(table.place, fmt::format("'{}' gives no value for the state '{}'", table.key,
+                                                states[i].node().text));
+    }
   }
   return parts;
 }
@@ -256,6 +308,12 @@ std::optional<double> Paper::value_of(const Expr& formula) const {
     return check.session().value(formula);
   } catch (const NoValue&) {
     return std::nullopt;
+  }
+}
+
+void Paper::note(const std::string& text) {
+  if (said.insert(text).second) {
+    check.session().note(text);
   }
 }
 

@@ -37,12 +37,17 @@ struct Definition {
   std::vector<const Definition*> unknowns = {};  // of an LMI
   const PrintedNumber* printed = nullptr;        // of a parameter
 
+  bool faulty = false;  // or it uses one that is; it then has no value
   Value value = {};
   std::set<std::string> free = {};   // the states and variables in `value`, with t and `a_delay`
   std::vector<Expr> per_state = {};  // the equations, or an equilibrium's coordinates
   std::map<std::string, Value> members = {};      // what E.x and L.P stand for
   std::optional<LinearSystem> linear_drift = {};  // about an equilibrium
   std::optional<LinearSystem> linear_model = {};  // with the noise, once that is asked for
+
+  // These throw a FollowOnFault if it is faulty.
+  void require_sound() const;
+  [[nodiscard]] const std::vector<Expr>& equations() const;
 };
 
 // Among the free names of a formula that holds a delayed value.
@@ -66,12 +71,13 @@ class Names {
 
 struct Paper {
   // Defines everything but the claims and the figures, and checks it at the session's inputs.
-  Paper(const Field& document, Check& reproduction);
+  // A definition that is at fault joins `found`, and the others are still made.
+  Paper(const Field& document, Check& reproduction, Faults& found);
   Paper(const Paper&) = delete;
   Paper& operator=(const Paper&) = delete;
 
-  [[nodiscard]] Model model() const { return {states, drift.per_state, noise.per_state}; }
-  [[nodiscard]] Model without_noise() const { return {states, drift.per_state, {}}; }
+  [[nodiscard]] Model model() const { return {states, drift.equations(), noise.equations()}; }
+  [[nodiscard]] Model without_noise() const { return {states, drift.equations(), {}}; }
   [[nodiscard]] Place place_of(const Syntax& syntax) const {
     return {file, syntax.line, syntax.column};
   }
@@ -80,12 +86,16 @@ struct Paper {
   [[nodiscard]] const Definition& parameter(const std::string& name, const Place& place) const;
   [[nodiscard]] Definition& equilibrium(const std::string& name, const Place& place) const;
   // The table's formulas in the order of the states. A state that it lacks gets 0, if that is
-  // allowed.
+  // allowed. One that is at fault is unreadable.
   [[nodiscard]] std::vector<Syntax> by_state(const Field& table, bool zero_by_default) const;
   // At the inputs; nothing if it has no value there.
   [[nodiscard]] std::optional<double> value_of(const Expr& formula) const;
+  // Tells the user, once.
+  void note(const std::string& text);
 
   Check& check;
+  Faults& faults;
+  std::set<std::string> said;  // the notes so far, and the unknown names among the faults
   std::string file;
   Names values;
   Names solved;  // equilibria and LMIs, so that the equilibrium E and the state E can both exist
@@ -106,6 +116,8 @@ template <class Action>
 auto placing_errors(const Place& place, const Action& action) {
   try {
     return action();
+  } catch (const FollowOnFault&) {
+    throw;
   } catch (const InputError& error) {
     if (std::string_view(error.what()).starts_with(place.file + ":")) {
       throw;

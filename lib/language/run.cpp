@@ -7,76 +7,15 @@
 
 #include "claims/digits.hpp"
 #include "language/figures.hpp"
+#include "language/inputs.hpp"
 #include "language/slips.hpp"
 #include "language/witness_search.hpp"
 #include "report/findings.hpp"
-#include "syntax/ledger.hpp"
-#include "syntax/text.hpp"
 
 namespace reprove::paper_file {
 namespace {
 
-constexpr std::size_t most_rounded_inputs = 100;  // the search for a witness is cubic in them
-
 using ResultIndex = std::map<std::string, ClaimResult*>;
-
-// The reader of ledgers would only say that it is no number.
-void refuse_computed_parameters(const Field& document) {
-  for (const Field& entry : document.table_at("parameters")) {
-    try {
-      static_cast<void>(entry.type == Field::Type::text ? entry.number() : PrintedNumber());
-    } catch (const InputError&) {
-      const bool has_names = std::ranges::any_of(from_utf8(entry.content), [](char32_t c) {
-        return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= U'Α' && c <= U'ω');
-      });
-      if (has_names && entry.content.find_first_of("*/(+") != std::string::npos) {
-        throw InputError(
-            entry.place,
-            fmt::format("a parameter is a number; define {} = \"{}\" under [quantities]", entry.key,
-                        entry.content));
-      }
-      throw;
-    }
-  }
-}
-
-Ledger ledger_of(const Field& document) {
-  refuse_computed_parameters(document);
-  Ledger ledger = read_ledger_tables(document,
-                                     {"drift", "noise", "history", "infections", "equilibria",
-                                      "quantities", "matrices", "lmis", "witness", "figures"},
-                                     claim_keys());
-  if (ledger.paper.key.empty()) {
-    ledger.paper.key = std::filesystem::path(ledger.file).stem().string();
-  }
-  std::size_t rounded = 0;
-  for (const Parameter& input : ledger.parameters) {
-    if (input.rounded && ++rounded > most_rounded_inputs) {
-      throw InputError(input.place, fmt::format("at most {} parameters may be marked as rounded",
-                                                most_rounded_inputs));
-    }
-  }
-  add_figure_claims(document, ledger);
-  if (ledger.claims.empty() && document.list_at("figures").empty()) {
-    throw InputError(document.place,
-                     "the file has no [[claims]] to check; `reprove new` writes one to start from");
-  }
-  return ledger;
-}
-
-// --set beta=… also reaches a parameter that the file calls β, and the reverse.
-void respell_settings(const Ledger& ledger, std::vector<std::string>& settings) {
-  for (std::string& setting : settings) {
-    const std::string name = setting.substr(0, setting.find('='));
-    const auto& inputs = ledger.parameters;
-    const auto alike = std::ranges::find(inputs, canonical_name(name), [](const Parameter& input) {
-      return canonical_name(input.name);
-    });
-    if (alike != inputs.end() && std::ranges::count(inputs, name, &Parameter::name) == 0) {
-      setting.replace(0, name.size(), alike->name);
-    }
-  }
-}
 
 ResultIndex by_id(Results& results) {
   ResultIndex index;
@@ -170,18 +109,15 @@ std::vector<Fact> explain(Session& session, Results& results) {
   return account;
 }
 
-}  // namespace
-
-Outcome run(const Field& document, Options options) {
-  Ledger ledger = ledger_of(document);
-  respell_settings(ledger, options.set);
+Outcome judge_file(const Field& document, Options options, Faults& faults) {
+  Ledger ledger = ledger_of(document, options.set, faults);
   Session session(std::move(ledger), "", std::move(options));
   Check check(session);
-  Paper paper(document, check);
+  Paper paper(document, check, faults);
   std::vector<StatedNumber> numbers = state_claims(paper, document);
   const Field* own_witness = document.find("witness");
   if (own_witness != nullptr) {
-    check.witness(read_witness(paper, *own_witness));
+    faults.attempt([&] { check.witness(read_witness(paper, *own_witness)); });
   }
   make_figures(paper, document);
 
@@ -195,6 +131,19 @@ Outcome run(const Field& document, Options options) {
   resolve_conclusions(results);
   return {results,
           session.options().explain.empty() ? std::vector<Fact>() : explain(session, results)};
+}
+
+}  // namespace
+
+Outcome run(const Field& document, Options options, Faults faults) {
+  Outcome outcome;
+  faults.attempt([&] { outcome = judge_file(document, std::move(options), faults); });
+  faults.raise();
+  return outcome;
+}
+
+Outcome run(const Field& document, Options options) {
+  return run(document, std::move(options), Faults(document.place.file));
 }
 
 }  // namespace reprove::paper_file

@@ -14,7 +14,9 @@ struct Outcome {
   std::vector<Fact> explanation;  // of the claim that --explain names
 };
 
-// Throws an InputError with the place of the first fault in the file.
+// Throws an InputError with the place of each fault in the file.
 Outcome run(const Field& document, Options options);
+// The same, after those that were found in reading it.
+Outcome run(const Field& document, Options options, Faults faults);
 
 }  // namespace reprove::paper_file

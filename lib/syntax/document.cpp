@@ -16,6 +16,9 @@ void require(const Field& entry, Field::Type type) {
   if (entry.type == type) {
     return;
   }
+  if (entry.type == Field::Type::unreadable) {
+    throw FollowOnFault();
+  }
   const std::string found = entry.type == Field::Type::text
                                 ? "'" + entry.content + "'"
                                 : std::string(names.at(static_cast<std::size_t>(entry.type)));
@@ -23,6 +26,12 @@ void require(const Field& entry, Field::Type type) {
   throw InputError(entry.place, fmt::format("'{}' must be {}, not {}{}", entry.key,
                                             names.at(static_cast<std::size_t>(type)), found,
                                             lacks_brackets ? "; write [[" + entry.key + "]]" : ""));
+}
+
+void require_known(const Field& entry, const Keys& known) {
+  if (std::ranges::find(known, entry.key) == known.end()) {
+    throw InputError(entry.key_place, unknown_name("key", entry.key, known));
+  }
 }
 
 }  // namespace
@@ -112,10 +121,14 @@ std::span<const Field> Field::table_at(std::string_view name) const {
 
 void Field::allow_only(const Keys& known) const {
   for (const Field& entry : table()) {
-    if (std::ranges::find(known, entry.key) == known.end()) {
-      throw InputError(entry.key_place, unknown_name("key", entry.key, known));
-    }
+    require_known(entry, known);
   }
+}
+
+bool Field::allow_only(const Keys& known, Faults& faults) const {
+  return std::ranges::count_if(table(), [&](const Field& entry) {
+           return !faults.attempt([&] { require_known(entry, known); });
+         }) == 0;
 }
 
 }  // namespace reprove

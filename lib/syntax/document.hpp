@@ -10,15 +10,16 @@
 #include <vector>
 
 #include "numeric/printed_number.hpp"
-#include "support/errors.hpp"
+#include "syntax/faults.hpp"
 
 namespace reprove {
 
 using Keys = std::vector<std::string>;
 
 struct Field {
-  // Numbers are text, with or without quotes, so that they keep their digits.
-  enum class Type { text, boolean, list, table };
+  // Numbers are text, with or without quotes, so that they keep their digits. An
+  // unreadable value is one whose fault is known: every accessor throws a FollowOnFault.
+  enum class Type { text, boolean, list, table, unreadable };
 
   Type type = Type::table;
   std::string key;  // a list's items have the key of the list
@@ -45,10 +46,14 @@ struct Field {
   [[nodiscard]] std::span<const Field> table_at(std::string_view name) const;
   // Refuses any other key, and names the nearest.
   void allow_only(const Keys& known) const;
+  // The same for every such key. False if there is one.
+  bool allow_only(const Keys& known, Faults& faults) const;
 };
 
 // The top-level table of a file in any encoding that decode_text() reads.
-Field read_document(const std::filesystem::path& file);
 Field parse_document(std::string_view bytes, const std::string& file);
+// These read on past a line `key = value` that is at fault.
+Field read_document(const std::filesystem::path& file, Faults& faults);
+Field parse_document(std::string_view bytes, const std::string& file, Faults& faults);
 
 }  // namespace reprove

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <string_view>
 #include <utility>
 
@@ -79,8 +80,8 @@ class StrictToml::Rewriter {
       in_value_ = true;
     }
     if (std::max(open_.size(), dots_) > deepest_tables) {
-      throw InputError(toml_.place_of(at_),
-                       fmt::format("tables and lists may nest at most {} deep", deepest_tables));
+      throw SyntaxFault(toml_.place_of(at_),
+                        fmt::format("tables and lists may nest at most {} deep", deepest_tables));
     }
     copy();
   }
@@ -110,14 +111,19 @@ class StrictToml::Rewriter {
         copy();
       }
     }
-    throw InputError(toml_.place_of(start), "this quote is never closed");
+    throw SyntaxFault(toml_.place_of(start), "this quote is never closed");
   }
 
   void backslash() {
     const std::u32string_view after = rest().substr(1);
-    const bool is_tex = after.starts_with(U"times") || after.starts_with(U"tau") ||
-                        after.starts_with(U"beta") || after.starts_with(U"frac") ||
-                        after.starts_with(U"rho") || after.starts_with(U"theta");
+    // Each of these would otherwise start with a control character, and \nu be read as u.
+    const std::u32string_view word =
+        after.substr(0, after.find_first_not_of(U"abcdefghijklmnopqrstuvwxyz"));
+    const auto starts = [&](const char32_t* command) { return word.starts_with(command); };
+    const bool is_tex =
+        std::ranges::any_of(std::array{U"times", U"tau", U"beta", U"frac", U"rho", U"theta"},
+                            starts) ||
+        std::ranges::count(std::array{U"nu", U"ne", U"neq", U"tan", U"tanh", U"rm"}, word) > 0;
     if (is_tex || after.empty() || !is_one_of(after[0], U"btnfruU\"\\\n")) {
       insert('\\');
       copy();

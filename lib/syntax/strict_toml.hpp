@@ -9,11 +9,18 @@
 
 namespace reprove {
 
+struct SyntaxFault : InputError {
+  SyntaxFault(const Place& place, const std::string& cause)
+      : InputError(place, cause), line(place.line) {}
+
+  int line;
+};
+
 // Puts quotes round every bare value but true and false, so that a number keeps its digits, and
 // round keys such as σ₁. Straightens curly quotes, and keeps the backslashes of TeX.
 class StrictToml {
  public:
-  // Throws an InputError where the nesting passes its limit.
+  // Throws a SyntaxFault at a quote that is never closed, and where the nesting passes its limit.
   StrictToml(std::u32string original, std::string file);
 
   [[nodiscard]] std::string text() const;

@@ -99,7 +99,11 @@ class Parser {
     Syntax tree = start(Kind::power);
     Syntax transposed = start(Kind::call, "transpose");
     Syntax base = atom();
-    if (take("'")) {
+    transposed.primed = sees({"'"});
+    if (transposed.primed) {
+      refuse_derivative(base);
+    }
+    if (take("'") || take("ᵀ")) {
       base = around(std::move(transposed), std::move(base));
     }
     if (take("^")) {
@@ -109,13 +113,42 @@ class Parser {
     return base;
   }
 
+  // The primes that cannot be a transpose, whatever the names stand for.
+  void refuse_derivative(const Syntax& base) const {
+    const auto ahead = [&](std::size_t count) -> const std::string& {
+      return tokens_[std::min(at_ + count, tokens_.size() - 1)].text;
+    };
+    const std::string text = to_text(base);
+    if (ahead(1) == "(" && ahead(2) == "t" && ahead(3) == "-") {
+      fail(next(), fmt::format("{}'(t - …) is a neutral term, the derivative of a delayed value, "
+                               "and neutral equations cannot be checked",
+                               text));
+    }
+    if (ahead(1) == "(") {
+      fail(next(), fmt::format("a prime is not read as a derivative. Write drift({0}) for that of "
+                               "a state in time, diff({0}, x) for that by x, or {0}'*(…) for the "
+                               "product with a transposed matrix",
+                               text));
+    }
+    if (ahead(1) == "'") {
+      fail(next(), fmt::format("two primes are not read as a second derivative. Make the first "
+                               "derivative of {} a state of its own, or nest diff(f, x)",
+                               text));
+    }
+    if (base.kind == Kind::number && !base.bracketed) {
+      fail(next(), fmt::format("this prime would apply to the number {} alone; put brackets round "
+                               "the matrix that it transposes",
+                               text));
+    }
+  }
+
   void refuse_juxtaposition() const {
     if (next().kind == Token::Kind::number || next().kind == Token::Kind::name ||
         sees({"(", "[", "{", "√"})) {
       fail(next(),
            fmt::format("missing '*' between '{}' and '{}'", tokens_[at_ - 1].text, next().text));
     }
-    if (sees({"not", "'"})) {
+    if (sees({"not", "'", "ᵀ"})) {
       fail(next(), fmt::format("expected an operator before \"{}\"", next().text));
     }
   }
@@ -155,13 +188,38 @@ class Parser {
   std::vector<Syntax> items(std::string_view closer) {
     const Token& opener = tokens_[at_++];
     std::vector<Syntax> trees;
+    std::vector<std::size_t> commas;
     if (!sees({closer})) {
-      do {
+      trees.push_back(nested(&Parser::disjunction));
+      while (sees({","})) {
+        commas.push_back(at_++);
         trees.push_back(nested(&Parser::disjunction));
-      } while (take(","));
+      }
     }
     close(opener, closer);
+    refuse_decimal_comma(commas);
     return trees;
+  }
+
+  // In max(0,5, x) the commas are spaced in two ways, so they hardly mean one thing.
+  void refuse_decimal_comma(const std::vector<std::size_t>& commas) const {
+    const auto is_tight = [&](std::size_t i) {
+      return tokens_[i + 1].line == tokens_[i].line &&
+             tokens_[i + 1].column == tokens_[i].column + 1;
+    };
+    const auto is_whole = [](const Token& token) {
+      return token.text.find_first_not_of("0123456789") == std::string::npos;
+    };
+    if (std::ranges::all_of(commas, is_tight)) {
+      return;
+    }
+    for (const std::size_t i : commas) {
+      if (is_tight(i) && is_whole(tokens_[i - 1]) && is_whole(tokens_[i + 1])) {
+        fail(tokens_[i], fmt::format("'{0},{1}' has two readings here: write {0}.{1} for one "
+                                     "number, or {0}, {1} for two",
+                                     tokens_[i - 1].text, tokens_[i + 1].text));
+      }
+    }
   }
 
   void close(const Token& opener, std::string_view closer) {

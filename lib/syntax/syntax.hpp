@@ -25,6 +25,7 @@ struct Syntax {
     logical_not,  // not children[0]
     conjunction,  // by "and"
     disjunction,  // by "or"
+    unreadable,   // stands for an expression whose fault is known
   };
 
   Kind kind = Kind::number;
@@ -32,6 +33,7 @@ struct Syntax {
   std::vector<Syntax> children = {};
   std::string join = {};   // the operator between this and the child before it, in a chain
   bool bracketed = false;  // it stood in parentheses
+  bool primed = false;     // of a transpose: it was written A'
   int line = 0;            // of its first character
   int column = 0;
 };

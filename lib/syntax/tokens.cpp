@@ -17,7 +17,7 @@ constexpr std::pair<View, std::string_view> signs[] = {
     {U"**", "^"}, {U"<=", "<="}, {U">=", ">="}, {U"==", "=="}, {U"!=", "!="}, {U"&&", "and"},
     {U"||", "or"}, {U"+", "+"}, {U"*", "*"}, {U"/", "/"}, {U"^", "^"}, {U"(", "("}, {U")", ")"},
     {U"[", "["}, {U"]", "]"}, {U"{", "{"}, {U"}", "}"}, {U",", ","}, {U"<", "<"}, {U">", ">"},
-    {U"=", "=="}, {U"'", "'"}, {U"′", "'"}, {U"’", "'"}, {U"ᵀ", "'"}, {U"×", "*"}, {U"·", "*"},
+    {U"=", "=="}, {U"'", "'"}, {U"′", "'"}, {U"’", "'"}, {U"ᵀ", "ᵀ"}, {U"×", "*"}, {U"·", "*"},
     {U"⋅", "*"}, {U"∙", "*"}, {U"∗", "*"}, {U"\\times", "*"}, {U"\\cdot", "*"}, {U"÷", "/"},
     {U"∕", "/"}, {U"⁄", "/"}, {U"≤", "<="}, {U"⩽", "<="}, {U"≥", ">="}, {U"⩾", ">="},
     {U"≠", "!="}, {U"√", "√"}};
@@ -156,9 +156,26 @@ class Tokeniser {
       throw InputError(place_, "a raised exponent has from one to nine digits");
     }
     emit(Token::Kind::number, digits, digits.size());
+    if (peek(past_blanks(0)) == '^') {
+      throw InputError(place_, "a power of a raised power has two readings; add brackets");
+    }
+  }
+
+  // In "I* - g" the star marks an equilibrium, and I × (−g) is not what was meant.
+  void refuse_starred_name() const {
+    const std::size_t next = past_blanks(1);
+    const bool is_infix =
+        peek(next) == '+' || (is_one_of(peek(next), minus_signs) && is_blank(peek(next + 1)));
+    if (is_one_of(peek(0), U"*∗") && is_infix && !tokens_.empty() &&
+        tokens_.back().kind == Token::Kind::name && continues_name(text_[at_ - 1])) {
+      throw InputError(place_, fmt::format("a star multiplies, so '{0}*' is not a name. For the "
+                                           "value at an equilibrium E, write E.{0}",
+                                           tokens_.back().text));
+    }
   }
 
   void sign() {
+    refuse_starred_name();
     if (is_one_of(peek(0), minus_signs)) {
       emit(Token::Kind::sign, "-", 1);
       return;

@@ -3,7 +3,9 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
+#include <variant>
 
 #include "support/files.hpp"
 #include "syntax/document.hpp"
@@ -14,6 +16,8 @@ namespace reprove {
 namespace {
 
 constexpr std::size_t largest_file = 8 << 20;
+// Stands for a value that is at fault. decode_text() removes it from what users write.
+constexpr char32_t unreadable_mark = U'\uFEFF';
 
 Field to_field(const toml::node& node, const std::string& key, const StrictToml& source) {
   const toml::source_position start = node.source().begin;
@@ -38,7 +42,8 @@ Field to_field(const toml::node& node, const std::string& key, const StrictToml&
       entry.children.push_back(to_field(item, key, source));
     }
   } else if (const auto* text = node.as_string()) {
-    entry.type = Field::Type::text;
+    static const std::string mark = to_utf8({&unreadable_mark, 1});
+    entry.type = text->get() == mark ? Field::Type::unreadable : Field::Type::text;
     entry.content = text->get();
     entry.place = source.content_place(start.line, start.column);
   } else {
@@ -64,23 +69,75 @@ std::string cause_of(const toml::parse_error& error, const StrictToml& source) {
   return cause.starts_with("Error while") ? "e" + cause.substr(1) : cause;
 }
 
-}  // namespace
-
-Field parse_document(std::string_view bytes, const std::string& file) {
-  if (bytes.size() > largest_file) {
-    throw InputError({file}, fmt::format("a file may hold at most {} MiB", largest_file >> 20U));
-  }
-  const StrictToml source(decode_text(bytes, file), file);
+// The tree of `text`, or else nothing and the fault.
+std::variant<Field, SyntaxFault> parsed(const std::u32string& text, const std::string& file) {
   try {
-    return to_field(toml::parse(source.text()), "", source);
-  } catch (const toml::parse_error& error) {
-    const toml::source_position at = error.source().begin;
-    throw InputError(source.place(at.line, at.column), cause_of(error, source));
+    const StrictToml source(text, file);
+    try {
+      return to_field(toml::parse(source.text()), "", source);
+    } catch (const toml::parse_error& error) {
+      const toml::source_position at = error.source().begin;
+      return SyntaxFault(source.place(at.line, at.column), cause_of(error, source));
+    }
+  } catch (const SyntaxFault& fault) {
+    return fault;
   }
 }
 
-Field read_document(const std::filesystem::path& file) {
-  return parse_document(read_file(file, largest_file + 1), file.string());
+// Gives the key of a faulty line an unreadable value. False where that is not safe: in a header or
+// in a value of several lines, whose fault leaves the meaning of the lines below unknown.
+bool mend(std::u32string& text, int number, bool mended_before) {
+  std::size_t start = 0;
+  for (int line = 1; line < number; ++line) {
+    start = text.find('\n', start) + 1;
+  }
+  const std::u32string line = text.substr(start, text.find('\n', start) - start);
+  const std::size_t first = line.find_first_not_of(U" \t");
+  const std::u32string key = line.substr(0, line.find_first_of(U"= \t:", first));
+  const auto count = [&](char32_t c) { return std::ranges::count(line, c); };
+  if (first == std::u32string::npos || line[first] == '[' || count('[') > count(']') ||
+      count('{') > count('}') || line.find(U"\"\"\"") != std::u32string::npos ||
+      line.find(U"'''") != std::u32string::npos ||
+      !std::holds_alternative<Field>(parsed(text.substr(0, start), ""))) {
+    return false;
+  }
+  // A key that is itself at fault, as one defined twice is, goes with its line.
+  text.replace(start, line.size(), mended_before ? U"" : key + U"=\"" + unreadable_mark + U"\"");
+  return true;
+}
+
+}  // namespace
+
+Field parse_document(std::string_view bytes, const std::string& file, Faults& faults) {
+  if (bytes.size() > largest_file) {
+    throw InputError({file}, fmt::format("a file may hold at most {} MiB", largest_file >> 20U));
+  }
+  std::u32string text = decode_text(bytes, file);
+  for (std::set<int> mended;;) {
+    std::variant<Field, SyntaxFault> result = parsed(text, file);
+    if (Field* document = std::get_if<Field>(&result)) {
+      return std::move(*document);
+    }
+    const SyntaxFault& fault = std::get<SyntaxFault>(result);
+    const bool is_new = mended.insert(fault.line).second;
+    if (is_new) {
+      faults.add(fault);
+    }
+    if (!mend(text, fault.line, !is_new)) {
+      faults.raise();
+    }
+  }
+}
+
+Field parse_document(std::string_view bytes, const std::string& file) {
+  Faults faults(file);
+  Field document = parse_document(bytes, file, faults);
+  faults.raise();
+  return document;
+}
+
+Field read_document(const std::filesystem::path& file, Faults& faults) {
+  return parse_document(read_file(file, largest_file + 1), file.string(), faults);
 }
 
 }  // namespace reprove

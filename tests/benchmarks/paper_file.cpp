@@ -99,13 +99,14 @@ void add_simulation(const std::string& name, const simulation::Problem& problem,
 
 void add_simulations() {
   const Field document = parse_document(example("blowflies"), "blowflies.toml");
+  Faults faults(document.place.file);
   Session session(
       read_ledger_tables(
           document, {"drift", "noise", "equilibria", "quantities", "matrices", "lmis", "witness"},
-          paper_file::claim_keys()),
+          paper_file::claim_keys(), faults),
       "", {});
   Check check(session);
-  const paper_file::Paper paper(document, check);
+  const paper_file::Paper paper(document, check, faults);
   const std::vector<Expr>& centre = paper.equilibrium("E", {}).per_state;
   simulation::Problem problem{paper.model(), {1.18_x}, symbol("t"), 0.01_x, 30};
   add_simulation("simulate/parsed", problem, centre, session.inputs());
