@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <csignal>
 #include <cstdio>
 #include <cstring>
 #include <deque>
@@ -15,35 +14,13 @@
 #include "cli/output.hpp"
 #include "report/findings.hpp"
 #include "report/json.hpp"
+#include "support/interruption.hpp"
 #include "support/process.hpp"
 #include "support/text.hpp"
 #include "support/workers.hpp"
 
 namespace reprove {
 namespace {
-
-std::atomic<bool> interrupted = false;
-
-// Ctrl-C ends the subprocesses by itself. This process outlives them to clear up; a second Ctrl-C
-// ends it at once.
-class InterruptWatch {
- public:
-  InterruptWatch() {
-    sigaction(SIGINT, nullptr, &previous_);
-    struct sigaction action {};
-    action.sa_handler = [](int) { interrupted = true; };
-    action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
-    if (previous_.sa_handler != SIG_IGN) {
-      sigaction(SIGINT, &action, nullptr);
-    }
-  }
-  InterruptWatch(const InterruptWatch&) = delete;
-  InterruptWatch& operator=(const InterruptWatch&) = delete;
-  ~InterruptWatch() { sigaction(SIGINT, &previous_, nullptr); }
-
- private:
-  struct sigaction previous_ {};
-};
 
 ProcessResult start(const Job& job, bool show_progress) {
   Options options = job.options;
@@ -100,7 +77,7 @@ class Scheduler {
   std::optional<std::size_t> take(bool first_lane) {
     const std::lock_guard lock(mutex_);
     std::deque<std::size_t>& queue = first_lane && !figures_.empty() ? figures_ : others_;
-    if (queue.empty() || refused_ || interrupted) {
+    if (queue.empty() || refused_) {
       return std::nullopt;
     }
     const std::size_t index = queue.front();
@@ -191,11 +168,9 @@ void merge(Results& all, const Job& job, const Results& part) {
 }  // namespace
 
 Results run_jobs(const std::vector<Job>& jobs, std::optional<unsigned> threads) {
-  const InterruptWatch watch;
+  const IfInterrupted notice(
+      [] { std::fputs("\nreprove: interrupted; nothing was changed\n", stderr); });
   const auto outcomes = Scheduler(jobs).run(threads.value_or(usable_cores()));
-  if (interrupted) {
-    throw Interrupted();
-  }
   Results all;
   for (std::size_t i = 0; i < jobs.size(); ++i) {
     const std::optional<ProcessResult>& outcome = outcomes[i];

@@ -9,10 +9,6 @@
 
 namespace reprove {
 
-// The user pressed Ctrl-C. It is no std::exception, so that it passes error handlers, and unwinding
-// removes the scratch folders on its way.
-struct Interrupted {};
-
 // Runs the jobs side by side on `threads` cores, or all, and merges their results in the order of
 // the jobs. The claims of a program that crashes come back as failures. If a program refuses its
 // input, its message is thrown as an InputError.

@@ -1,9 +1,5 @@
 // The front command, `reprove`.
-#include <csignal>
-#include <cstdio>
-
 #include "cli/commands.hpp"
-#include "cli/jobs.hpp"
 #include "cli/output.hpp"
 #include "cli/paper_file_commands.hpp"
 
@@ -37,13 +33,7 @@ int execute(const Command& command) {
 int main(int argc, char** argv) {
   using namespace reprove;
   return reporting_errors("reprove", [&] {
-    try {
-      const std::optional<Command> command = parse_command(argc, argv);
-      return command ? execute(*command) : status_passed;
-    } catch (const Interrupted&) {
-      std::fputs("\nreprove: interrupted; nothing was changed\n", stderr);
-      std::raise(SIGINT);  // so that a shell or make stops too
-      return status_failed;
-    }
+    const std::optional<Command> command = parse_command(argc, argv);
+    return command ? execute(*command) : status_passed;
   });
 }

@@ -10,12 +10,15 @@
 #include "report/terminal.hpp"
 #include "report/wording.hpp"
 #include "support/errors.hpp"
+#include "support/interruption.hpp"
 #include "support/text.hpp"
 
 namespace reprove {
 namespace {
 
 int complain(std::string_view program, const std::string& message, int status) {
+  // A closed pipe, or a subprocess that Ctrl-C has ended, is nothing to complain of.
+  { const Uninterrupted unless_a_signal_has_come; }
   std::istringstream lines(std::string(program) + ": " + message);
   for (std::string line; std::getline(lines, line);) {
     std::fprintf(stderr, "%s\n", printable(line).c_str());

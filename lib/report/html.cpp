@@ -11,14 +11,14 @@ namespace reprove {
 namespace html {
 namespace {
 
-// The policy keeps the page from ever fetching anything.
+// The policy keeps the page from ever fetching anything. An earlier report is known by these lines.
 constexpr const char* head = R"(<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-)";
+<title>Verification report: )";
 
 std::string masthead(const Results& results) {
   const std::string links = link("errata", "Errata") + link("claims", "Claims") +
@@ -90,13 +90,14 @@ std::string to_html(const Results& results, const Provenance& provenance,
   const std::vector<Standing> standings = standings_of(results);
   const std::string subject =
       standings.size() == 1 ? standings[0].paper.key : counted(standings.size(), "paper", "papers");
-  return std::string(html::head) + "<title>Verification report: " + escape_xml(subject) +
-         "</title>\n<style>\n" + page_style + "</style>\n</head>\n<body>\n" +
-         html::masthead(results) + "<main>\n" + html::warnings(results, provenance) +
-         html::overview(standings) + html::errata_section(results, provenance) +
-         html::claims_section(results, standings) + html::figures_section(results, figures) +
-         html::run_section(results, provenance) + "</main>\n<script>\n" + page_script +
-         "</script>\n</body>\n</html>\n";
+  return html::head + escape_xml(subject) + "</title>\n<style>\n" + page_style +
+         "</style>\n</head>\n<body>\n" + html::masthead(results) + "<main>\n" +
+         html::warnings(results, provenance) + html::overview(standings) +
+         html::errata_section(results, provenance) + html::claims_section(results, standings) +
+         html::figures_section(results, figures) + html::run_section(results, provenance) +
+         "</main>\n<script>\n" + page_script + "</script>\n</body>\n</html>\n";
 }
+
+bool is_report_page(std::string_view start) { return start.starts_with(html::head); }
 
 }  // namespace reprove

@@ -252,4 +252,13 @@ StoredReport read_report(std::string_view text, const std::string& source) {
   }
 }
 
+bool is_report_json(std::string_view text) {
+  try {
+    read_report(text, "");
+  } catch (const InputError&) {
+    return false;
+  }
+  return Json::parse(text).contains(Json::json_pointer("/run/commit"));
+}
+
 }  // namespace reprove

@@ -20,5 +20,7 @@ struct StoredReport {
 };
 // Throws an InputError that names `source` unless `text` is a report in a known format.
 StoredReport read_report(std::string_view text, const std::string& source);
+// Whether reprove wrote `text`.
+bool is_report_json(std::string_view text);
 
 }  // namespace reprove

@@ -11,10 +11,15 @@
 namespace reprove {
 namespace {
 
-constexpr const char* preface = R"(# Errata
+// An earlier report is known by one of these two openings.
+const std::string what_if_opening = "# Errata\n\nThis was a what-if run (";
+const std::string opening = R"(# Errata
 
 These statements differ from what the papers' own models and inputs give. Each was recomputed by
-`reprove`, and its entry ends with the command that shows it. There is one entry per root cause, the
+`reprove`)";
+
+constexpr const char* preface =
+    R"(, and its entry ends with the command that shows it. There is one entry per root cause, the
 most serious first; the digits that differ are in bold. Differences that truncation or rounding
 accounts for are not errata and are not listed.
 )";
@@ -115,10 +120,9 @@ std::string section(const Standing& standing, const Provenance& provenance) {
 
 std::string errata_markdown(const Results& results, const Provenance& provenance) {
   if (!provenance.set.empty()) {
-    return "# Errata\n\nThis was a what-if run (" + code(join(provenance.set, ", ")) +
-           "), which gives no verdicts.\n";
+    return what_if_opening + code(join(provenance.set, ", ")) + "), which gives no verdicts.\n";
   }
-  std::string text = preface;
+  std::string text = opening + preface;
   if (const std::size_t failed = count_failed(results.claims); failed > 0) {
     text += "\n**" + counted(failed, "claim", "claims") +
             " failed in this run.** See report.json before relying on this list.\n";
@@ -127,6 +131,10 @@ std::string errata_markdown(const Results& results, const Provenance& provenance
     text += section(standing, provenance);
   }
   return text;
+}
+
+bool is_errata_markdown(std::string_view start) {
+  return start.starts_with(opening) || start.starts_with(what_if_opening);
 }
 
 }  // namespace reprove

@@ -9,15 +9,12 @@
 #include "report/junit.hpp"
 #include "report/markdown.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {
 
 namespace fs = std::filesystem;
-
-InputError cannot_write(const fs::path& folder, const std::string& cause) {
-  return InputError("cannot write the report to " + folder.string() + ": " + cause);
-}
 
 // Renames that are undone at the end of the scope unless they are kept.
 class Moves {
@@ -76,7 +73,48 @@ std::set<fs::path> last_figures(const fs::path& folder) {
   return files;
 }
 
+void refuse_the_users_files(const fs::path& folder) {
+  constexpr std::size_t opening = 4096;  // bytes; the other files are known by how they start
+  const struct {
+    const char* name;
+    bool (*is_ours)(std::string_view);
+    std::size_t telling = opening;
+  } parts[] = {{"index.html", is_report_page},
+               {"ERRATA.md", is_errata_markdown},
+               {"report.json", is_report_json, std::string::npos},
+               {"junit.xml", is_report_junit}};
+  std::vector<std::string> foreign;
+  for (const auto& part : parts) {
+    const fs::path file = folder / part.name;
+    std::error_code absent;
+    if (fs::exists(fs::symlink_status(file, absent)) &&
+        !(fs::is_regular_file(file) && part.is_ours(read_file(file, part.telling)))) {
+      foreign.emplace_back(part.name);
+    }
+  }
+  if (!foreign.empty()) {
+    throw InputError(join(foreign, ", ") + " there " + (foreign.size() == 1 ? "is" : "are") +
+                     " not from an earlier report, and would be lost; choose another folder "
+                     "with --out");
+  }
+}
+
+template <class Action>
+void writing_to(const fs::path& folder, const Action& action) {
+  const Uninterrupted scope;
+  const std::string lead = "cannot write the report to " + folder.string() + ": ";
+  try {
+    action();
+  } catch (const fs::filesystem_error& error) {
+    const std::string file = error.path1() == folder ? "" : error.path1().filename().string();
+    throw InputError(lead + join_present({file, error.code().message()}, ": "));
+  } catch (const InputError& error) {
+    throw InputError(lead + error.what());
+  }
+}
+
 void replace_report(const fs::path& folder, const fs::path& fresh, const fs::path& discarded) {
+  refuse_the_users_files(folder);
   const std::set<fs::path> arriving = files_under(fresh);
   std::set<fs::path> touched = last_figures(folder);
   touched.insert(arriving.begin(), arriving.end());
@@ -99,22 +137,27 @@ void replace_report(const fs::path& folder, const fs::path& fresh, const fs::pat
 }  // namespace
 
 ReportFolder::ReportFolder(const fs::path& folder) : folder_(folder) {
-  try {
-    created_ = fs::create_directories(folder);
+  writing_to(folder, [&] {
+    refuse_the_users_files(folder);
+    for (fs::path part = fs::absolute(folder); !fs::exists(fs::symlink_status(part));
+         part = part.parent_path()) {
+      created_.push_back(part);
+    }
+    fs::create_directories(folder);
     scratch_ = std::make_unique<ScratchDirectory>(fs::absolute(folder));
     fs::create_directories(figures());
-  } catch (const fs::filesystem_error& error) {
-    throw cannot_write(folder, error.code().message());
-  } catch (const InputError& error) {
-    throw cannot_write(folder, error.what());
-  }
+  });
 }
 
 ReportFolder::~ReportFolder() {
   scratch_.reset();
-  if (created_) {
+  remove_unused_folders();
+}
+
+void ReportFolder::remove_unused_folders() const {
+  for (const fs::path& folder : created_) {
     std::error_code holds_a_report;
-    fs::remove(folder_, holds_a_report);
+    fs::remove(folder, holds_a_report);
   }
 }
 
@@ -124,17 +167,13 @@ void ReportFolder::publish(const Results& results, const Provenance& provenance)
   Results resolved = results;
   resolve_conclusions(resolved);
   const fs::path fresh = figures().parent_path();
-  try {
+  writing_to(folder_, [&] {
     write_file(fresh / "report.json", to_json(resolved, provenance));
-    write_file(fresh / "junit.xml", to_junit(resolved));
+    write_file(fresh / "junit.xml", to_junit(resolved, provenance));
     write_file(fresh / "ERRATA.md", errata_markdown(resolved, provenance));
     write_file(fresh / "index.html", to_html(resolved, provenance, figures()));
     replace_report(folder_, fresh, scratch_->path() / "old");
-  } catch (const fs::filesystem_error& error) {
-    throw cannot_write(folder_, error.path1().filename().string() + ": " + error.code().message());
-  } catch (const InputError& error) {
-    throw cannot_write(folder_, error.what());
-  }
+  });
 }
 
 }  // namespace reprove

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <vector>
 
 #include "claims/results.hpp"
 #include "report/provenance.hpp"
@@ -14,7 +15,7 @@ namespace reprove {
 // change until publish() has everything ready. Failures are InputErrors.
 class ReportFolder {
  public:
-  // Fails at once if `folder` cannot be written.
+  // Fails at once if `folder` cannot be written, or if a file of the user's is in the way.
   explicit ReportFolder(const std::filesystem::path& folder);
   ReportFolder(const ReportFolder&) = delete;
   ReportFolder& operator=(const ReportFolder&) = delete;
@@ -27,8 +28,11 @@ class ReportFolder {
   void publish(const Results& results, const Provenance& provenance);
 
  private:
+  void remove_unused_folders() const;
+
   std::filesystem::path folder_;
-  bool created_ = false;
+  std::vector<std::filesystem::path> created_;  // `folder_` and its new parents, innermost first
+  IfInterrupted removal_{[this] { remove_unused_folders(); }};
   std::unique_ptr<ScratchDirectory> scratch_;
 };
 

@@ -63,6 +63,7 @@ std::string read_file(const fs::path& path, std::size_t enough) {
 }
 
 void write_file(const fs::path& path, std::string_view content) {
+  const Uninterrupted scope;
   make_folder(path.parent_path());
   const fs::path draft = path.string() + ".part" + std::to_string(getpid());
   int error = write_directly(draft, content);
@@ -92,15 +93,22 @@ fs::path data_directory() {
 }
 
 ScratchDirectory::ScratchDirectory(const fs::path& parent) {
+  const Uninterrupted scope;
   make_folder(parent);
   std::string name = (parent / ".reprove-XXXXXX").string();
   if (mkdtemp(name.data()) == nullptr) {
     fail("write in", parent, errno);
   }
   path_ = fs::absolute(name);
+  removal_.emplace([this] { remove(); });
 }
 
 ScratchDirectory::~ScratchDirectory() {
+  const Uninterrupted scope;
+  remove();
+}
+
+void ScratchDirectory::remove() const {
   std::error_code ignored;
   fs::remove_all(path_, ignored);
 }

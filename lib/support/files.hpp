@@ -2,8 +2,11 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "support/interruption.hpp"
 
 namespace reprove {
 
@@ -15,7 +18,8 @@ void write_file(const std::filesystem::path& path, std::string_view content);
 // The folder that holds papers/ and plots/, in the build tree or in an installation.
 std::filesystem::path data_directory();
 
-// A new empty folder inside `parent`, removed with its content at the end of the scope.
+// A new empty folder inside `parent`, removed with its content at the end of the scope or at an
+// interruption.
 class ScratchDirectory {
  public:
   explicit ScratchDirectory(
@@ -27,7 +31,10 @@ class ScratchDirectory {
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
 
  private:
+  void remove() const;
+
   std::filesystem::path path_;
+  std::optional<IfInterrupted> removal_;
 };
 
 }  // namespace reprove

@@ -8,11 +8,15 @@
 
 #include <array>
 #include <cerrno>
+#include <chrono>
+#include <csignal>
 #include <cstdlib>
 #include <cstring>
 #include <sstream>
+#include <thread>
 
 #include "support/errors.hpp"
+#include "support/interruption.hpp"
 
 namespace reprove {
 namespace {
@@ -67,6 +71,29 @@ void drain(const Pipe& out, const Pipe& err, ProcessResult& result) {
   }
 }
 
+// It is left for waitpid(), so that no other process can take its number meanwhile.
+bool has_ended(pid_t child, int flags) {
+  siginfo_t ending{};
+  while (waitid(P_PID, static_cast<id_t>(child), &ending, WEXITED | WNOWAIT | flags) != 0) {
+    if (errno != EINTR) {
+      return true;
+    }
+  }
+  return ending.si_pid != 0;
+}
+
+// The child gets time to remove its own files, before ours go.
+void end_child(pid_t child) {
+  using Clock = std::chrono::steady_clock;
+  constexpr std::chrono::seconds grace(5);
+  constexpr std::chrono::milliseconds between_looks(5);
+  kill(child, SIGTERM);
+  for (const auto end = Clock::now() + grace; !has_ended(child, WNOHANG) && Clock::now() < end;) {
+    std::this_thread::sleep_for(between_looks);
+  }
+  kill(child, SIGKILL);
+}
+
 }  // namespace
 
 std::optional<std::filesystem::path> find_program(const std::string& name) {
@@ -104,8 +131,16 @@ ProcessResult run_process(const std::vector<std::string>& command,
     posix_spawn_file_actions_addchdir_np(&actions, directory.c_str());
   }
   pid_t child = 0;
-  const int error =
-      posix_spawnp(&child, command.at(0).c_str(), &actions, nullptr, arguments.data(), environ);
+  int error = 0;
+  std::optional<IfInterrupted> ending;
+  {
+    const Uninterrupted scope;
+    error =
+        posix_spawnp(&child, command.at(0).c_str(), &actions, nullptr, arguments.data(), environ);
+    if (error == 0) {
+      ending.emplace([child] { end_child(child); });
+    }
+  }
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) {
     throw InputError("cannot run '" + command[0] + "': " + std::strerror(error));
@@ -115,6 +150,8 @@ ProcessResult run_process(const std::vector<std::string>& command,
 
   ProcessResult result;
   drain(out, err, result);
+  has_ended(child, 0);
+  ending.reset();
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
   }

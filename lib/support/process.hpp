@@ -21,6 +21,7 @@ std::optional<std::filesystem::path> find_program(const std::string& name);
 // Whether the program's standard error is kept in the result or goes to ours, as for progress.
 enum class Errors { captured, passed_on };
 // Runs command[0] in `directory` (the present one if empty) and waits for it. Safe in threads.
+// If this program is interrupted, that one is ended first.
 ProcessResult run_process(const std::vector<std::string>& command,
                           const std::filesystem::path& directory = {},
                           Errors errors = Errors::captured);

@@ -111,17 +111,36 @@ TEST(Terminal, SummaryLeadsWithTheErrataAndFitsOneScreen) {
   }
 }
 
-TEST(Junit, IsWellFormedWithOneCasePerClaim) {
+std::string xpath(const std::string& xml, const std::string& query) {
+  const ScratchDirectory folder;
+  write_file(folder.path() / "junit.xml", xml);
+  const ProcessResult result =
+      run_process({"xmllint", "--xpath", query, folder.path() / "junit.xml"});
+  return result.out.substr(0, result.out.find('\n')) + result.err;
+}
+
+TEST(Junit, HasOneCasePerClaimAndWhatAntsSchemaRequires) {
   Results results = hostile_results();
   results.claims[4].verdict.reset();
   results.claims[4].failures = {"crashed"};
-  const ScratchDirectory folder;
-  write_file(folder.path() / "junit.xml", to_junit(results));
-  const ProcessResult counted = run_process(
-      {"xmllint", "--xpath",
-       "concat(count(//testcase), ' ', count(//failure), ' ', count(//error), ' ', /*/@tests)",
-       folder.path() / "junit.xml"});
-  EXPECT_THAT(counted.out, testing::StartsWith("5 1 1 5")) << counted.err;
+  const std::string xml = to_junit(results, {.set = {hostile}});
+  EXPECT_EQ(xpath(xml, "concat(count(//testcase), count(//failure), count(//error))"), "511");
+  EXPECT_EQ(xpath(xml, "sum(//@tests)"), "5");
+  EXPECT_EQ(xpath(xml, "count(/*/@* | //testcase/system-out)"), "0");
+  EXPECT_EQ(xpath(xml,
+                  "count(//testsuite[@package and @id and @name and @time and "
+                  "@hostname = 'localhost' and string-length(@timestamp) = 19 and "
+                  "*[1][self::properties] and *[last() - 1][self::system-out] and "
+                  "*[last()][self::system-err]])"),
+            "2");
+}
+
+TEST(Junit, TellsAValueThatIsOnlyShownFromAWhatIf) {
+  Results results = sample_results();
+  results.claims[0].verdict.reset();
+  EXPECT_THAT(to_junit(results, {}),
+              testing::AllOf(HasSubstr("only shown"), Not(HasSubstr("what-if"))));
+  EXPECT_THAT(to_junit(results, {.set = {"a=1"}}), HasSubstr("what-if"));
 }
 
 TEST(Markdown, MarksDigitsListsHeirsAndNamesNoBuild) {
@@ -195,10 +214,33 @@ TEST_F(Folder, ReplacesItsOwnFilesAndKeepsTheUsers) {
   EXPECT_THAT(read_file(out / "index.html"), HasSubstr("data:image/svg+xml;base64,PHN2Zz4u\""));
 }
 
-TEST_F(Folder, IsRolledBackWhenTheLastFileCannotBeReplaced) {
+TEST_F(Folder, RefusesToReplaceAFileOfTheUsers) {
+  const std::pair<std::string, std::string> files[] = {
+      {"index.html", "<!DOCTYPE html>\n<title>My page</title>"},
+      {"ERRATA.md", "# Errata\n\nMine.\n"},
+      {"report.json", R"({"format": 1, "claims": []})"},
+      {"junit.xml", "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n</testsuites>"}};
+  for (const auto& [name, text] : files) {
+    publish("fig1", "first");
+    write_file(out / name, text);
+    const auto before = content();
+    EXPECT_THAT([&] { publish("fig2", "second"); },
+                testing::ThrowsMessage<InputError>(HasSubstr(name + " there is not from")));
+    EXPECT_EQ(content(), before);
+    fs::remove(out / name);
+  }
+}
+
+TEST_F(Folder, RefusesAFileThatAppearsWhileTheReportIsMade) {
+  ReportFolder report(out);
+  write_file(out / "index.html", "mine");
+  EXPECT_THROW(report.publish(sample_results(), {}), InputError);
+  EXPECT_EQ(read_file(out / "index.html"), "mine");
+}
+
+TEST_F(Folder, IsRolledBackWhenAFileCannotBeReplaced) {
   publish("fig1", "first");
-  fs::remove(out / "report.json");
-  write_file(out / "report.json/in the way", "");
+  write_file(out / "figures/toy-fig2.svg/in the way", "");
   const auto before = content();
   EXPECT_THROW(publish("fig2", "second"), InputError);
   EXPECT_EQ(content(), before);
