@@ -28,7 +28,7 @@ add_library(reprove::reprove ALIAS reprove)
 target_link_libraries(reprove PUBLIC reprove_core)
 
 file(GLOB hot CONFIGURE_DEPENDS
-     numeric/*.cpp expression/*.cpp dynamics/*.cpp dynamics/*/*.cpp syntax/*.cpp)
+     numeric/*.cpp expression/*.cpp dynamics/*.cpp dynamics/*/*.cpp proof/*.cpp syntax/*.cpp)
 reprove_optimise(-O1 ${hot})
 file(GLOB hottest CONFIGURE_DEPENDS simulation/*.cpp)
 reprove_optimise(-O2 ${hottest})
