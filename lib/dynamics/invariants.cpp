@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "dynamics/cramer.hpp"
 #include "dynamics/shape.hpp"
 #include "expression/generic_operation.hpp"
 #include "numeric/dense.hpp"
@@ -56,15 +57,26 @@ std::vector<T> minor_sums(const Dense<T>& a) {
   return sums;
 }
 
+struct Minors {
+  template <class T>
+  std::vector<T> operator()(std::span<const T> x) const {
+    return minor_sums(Dense<T>(size, size, x));
+  }
+  [[nodiscard]] std::optional<Unfolding> unfold(const std::vector<Expr>& x) const {
+    constexpr std::size_t most_rows = 10;  // the formulas grow with the fourth power of this
+    return size <= most_rows ? std::optional(Unfolding{(*this)(std::span(x))}) : std::nullopt;
+  }
+
+  std::size_t size;
+};
+
 std::vector<Expr> traces_of_all_orders(const Matrix& a) {
   const std::size_t n = a.rows();
   if (n <= 2) {  // written out, so that they can be differentiated and printed
     return n == 1 ? std::vector<Expr>{1, a(0, 0)}
                   : std::vector<Expr>{1, trace(a), a(0, 0) * a(1, 1) - a(0, 1) * a(1, 0)};
   }
-  return call_generic(
-      "minors", [n]<class T>(std::span<const T> x) { return minor_sums(Dense<T>(n, n, x)); },
-      a.entries(), n + 1);
+  return call_generic("minors", Minors{n}, a.entries(), n + 1);
 }
 
 void require_order(std::string_view function, const Matrix& a, std::size_t k) {

@@ -1,4 +1,5 @@
 // The stochastic Lyapunov equation, as a linear system in the upper triangle of P.
+#include "dynamics/cramer.hpp"
 #include "dynamics/shape.hpp"
 #include "expression/generic_operation.hpp"
 #include "numeric/dense.hpp"
@@ -13,14 +14,13 @@ std::size_t packed(std::size_t i, std::size_t j) {
   return i <= j ? j * (j + 1) / 2 + i : packed(j, i);
 }
 
+// The matrix and the right side, from the entries of A, the noise and C in turn.
 template <class T>
-std::vector<T> upper_triangle(const Dense<T>& a, const Dense<T>& noise, const Dense<T>& c) {
-  const std::size_t n = a.rows;
+std::pair<Dense<T>, Dense<T>> lyapunov_system(std::size_t n, std::span<const T> x) {
+  const Dense<T> a(n, n, x);
+  const Dense<T> noise(n, n, x.subspan(n * n));
+  const Dense<T> c(n, n, x.subspan(2 * n * n));
   const std::size_t unknowns = n * (n + 1) / 2;
-  // Exact elimination is cubic in the unknowns, on ever longer numbers.
-  if (std::is_same_v<T, Rational> && n > 6) {
-    throw NotRational("the Lyapunov equation is too large for exact arithmetic");
-  }
   Dense<T> left(unknowns, unknowns);
   Dense<T> right(unknowns, 1);
   for (std::size_t j = 0; j < n; ++j) {
@@ -36,12 +36,30 @@ std::vector<T> upper_triangle(const Dense<T>& a, const Dense<T>& noise, const De
       right(packed(i, j), 0) = -(c(i, j) + c(j, i)) / T(2);
     }
   }
-  try {
-    return solve_linear(std::move(left), std::move(right)).cells;
-  } catch (const Undefined&) {
-    throw Undefined("the Lyapunov equation is singular");
-  }
+  return {std::move(left), std::move(right)};
 }
+
+struct LyapunovTriangle {
+  template <class T>
+  std::vector<T> operator()(std::span<const T> x) const {
+    // Exact elimination is cubic in the unknowns, on ever longer numbers.
+    if (std::is_same_v<T, Rational> && size > 6) {
+      throw NotRational("the Lyapunov equation is too large for exact arithmetic");
+    }
+    auto [left, right] = lyapunov_system(size, x);
+    try {
+      return solve_linear(std::move(left), std::move(right)).cells;
+    } catch (const Undefined&) {
+      throw Undefined("the Lyapunov equation is singular");
+    }
+  }
+  [[nodiscard]] std::optional<Unfolding> unfold(const std::vector<Expr>& x) const {
+    const auto [left, right] = lyapunov_system(size, std::span(x));
+    return solve_by_cramer(left, right);
+  }
+
+  std::size_t size;
+};
 
 }  // namespace
 
@@ -53,13 +71,8 @@ Matrix solve_lyapunov(const Matrix& a, const Matrix& noise, const Matrix& c) {
     arguments.insert(arguments.end(), given->entries().begin(), given->entries().end());
   }
   const std::size_t n = a.rows();
-  const std::vector<Expr> triangle = call_generic(
-      "lyapunov",
-      [n]<class T>(std::span<const T> x) {
-        const auto matrix = [&](std::size_t i) { return Dense<T>(n, n, x.subspan(i * n * n)); };
-        return upper_triangle(matrix(0), matrix(1), matrix(2));
-      },
-      std::move(arguments), n * (n + 1) / 2);
+  const std::vector<Expr> triangle =
+      call_generic("lyapunov", LyapunovTriangle{n}, std::move(arguments), n * (n + 1) / 2);
 
   Matrix p(n, n);
   for (std::size_t i = 0; i < n; ++i) {

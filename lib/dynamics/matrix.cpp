@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "dynamics/cramer.hpp"
 #include "dynamics/shape.hpp"
 #include "expression/generic_operation.hpp"
 #include "expression/sparse.hpp"
@@ -34,6 +35,18 @@ std::size_t position(const Matrix& a, std::size_t row, std::size_t column) {
   }
   return row * a.columns() + column;
 }
+
+struct Inversion {
+  template <class T>
+  std::vector<T> operator()(std::span<const T> x) const {
+    return solve_linear(Dense<T>(size, size, x), Dense<T>::identity(size)).cells;
+  }
+  [[nodiscard]] std::optional<Unfolding> unfold(const std::vector<Expr>& x) const {
+    return solve_by_cramer(Dense<Expr>(size, size, x), Dense<Expr>::identity(size));
+  }
+
+  std::size_t size;
+};
 
 }  // namespace
 
@@ -84,12 +97,7 @@ Matrix transpose(const Matrix& a) {
 Matrix inverse(const Matrix& a) {
   require_square("inverse", a);
   const std::size_t n = a.rows();
-  const std::vector<Expr> entries = call_generic(
-      "inverse",
-      [n]<class T>(std::span<const T> x) {
-        return solve_linear(Dense<T>(n, n, x), Dense<T>::identity(n)).cells;
-      },
-      a.entries(), n * n);
+  const std::vector<Expr> entries = call_generic("inverse", Inversion{n}, a.entries(), n * n);
   return tabulate(n, n, [&](auto i, auto j) { return entries[i * n + j]; });
 }
 

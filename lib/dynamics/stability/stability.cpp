@@ -1,4 +1,5 @@
 // Roots, stability and the mean-square index as formulas.
+#include "dynamics/stability/algebraic.hpp"
 #include "dynamics/stability/index.hpp"
 #include "dynamics/stability/roots.hpp"
 #include "expression/evaluator.hpp"
@@ -138,6 +139,7 @@ LinearSystem exact_system(std::span<const Rational> arguments) {
 }
 
 struct RootAlgorithm {
+  static constexpr auto unfold = unfold_root;
   template <class T>
   std::vector<T> operator()(std::span<const T> x) const {
     const auto k = static_cast<std::size_t>(approximately(x.back()));
@@ -148,6 +150,7 @@ struct RootAlgorithm {
 };
 
 struct StabilityAlgorithm {
+  static constexpr auto unfold = unfold_stability;
   template <class T>
   std::vector<T> operator()(std::span<const T> x) const {
     return {T(is_proved_stable(unpack(x)) ? 1 : 0)};
@@ -158,6 +161,7 @@ struct StabilityAlgorithm {
 };
 
 struct IndexAlgorithm {
+  static constexpr auto unfold = unfold_index;
   template <Floating T>
   std::vector<T> operator()(std::span<const T> x) const {
     const Estimate<T> index = index_of(unpack(x));
@@ -173,6 +177,7 @@ struct IndexAlgorithm {
 };
 
 struct MeanSquareAlgorithm {
+  static constexpr auto unfold = unfold_mean_square_stability;
   template <Floating T>
   std::vector<T> operator()(std::span<const T> x) const {
     return {T(is_index_below_one(unpack(x)) ? 1 : 0)};
