@@ -32,6 +32,15 @@ foreach(area IN LISTS areas)
 endforeach()
 add_dependencies(test-cli reproductions)
 
+add_executable(frozen-program compatibility/frozen/program.cpp)
+target_link_libraries(frozen-program PRIVATE reprove::reprove)
+target_compile_definitions(test-compatibility PRIVATE
+  REPROVE_FROZEN_PROGRAM="$<TARGET_FILE:frozen-program>")
+add_dependencies(test-compatibility frozen-program reprove_command)
+
+add_test(NAME layers COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/layers/run")
+set_tests_properties(layers PROPERTIES LABELS end-to-end)
+
 # benchmarks/<name>.cpp becomes the program bench-<name>.
 add_custom_target(benchmarks)
 file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
