@@ -6,6 +6,7 @@
 #include <charconv>
 #include <limits>
 
+#include "cli/commands.hpp"
 #include "cli/output.hpp"
 #include "report/provenance.hpp"
 #include "support/errors.hpp"
@@ -172,10 +173,11 @@ bool parse(CLI::App& app, int argc, const char* const* argv) {
 }
 
 void add_commands(CLI::App& app, Command& command) {
-  using Name = Command::Name;
   Options& options = command.options;
-  const auto add = [&](Name name, const char* word, const char* help) -> CLI::App& {
-    return *app.add_subcommand(word, help)->callback([&command, name] { command.name = name; });
+  const auto add = [&](auto* execute, const char* word, const char* help) -> CLI::App& {
+    return *app.add_subcommand(word, help)->callback([&command, execute] {
+      command.execute = execute;
+    });
   };
   const auto add_paper = [&](CLI::App& to) {
     return add_operand(to, "PAPER", "A paper, as `reprove list` names it", command.paper);
@@ -184,24 +186,25 @@ void add_commands(CLI::App& app, Command& command) {
     return add_operand(to, "EXAMPLE", "One of its programs, such as example-3.2", command.example);
   };
 
-  CLI::App& list = add(Name::list, "list", "List the papers and their programs, or one's claims");
+  CLI::App& list =
+      add(list_programs, "list", "List the papers and their programs, or one's claims");
   add_paper(list);
   add_example(list);
 
-  CLI::App& run = add(Name::run, "run", "Check the papers, or a part, and write the report");
+  CLI::App& run = add(run_programs, "run", "Check the papers, or a part, and write the report");
   add_paper(run);
   add_example(run);
   add_run_flags(run, options, "The folder of the report (reprove-report)");
   add_ledger_flag(run, options);
 
-  CLI::App& errata = add(Name::errata, "errata", "Recompute and show what is wrong, and why");
+  CLI::App& errata = add(show_errata, "errata", "Recompute and show what is wrong, and why");
   add_paper(errata);
   errata.add_flag("--json", options.json, "Print only JSON");
   errata.add_flag("--markdown", command.markdown, "Print the text of ERRATA.md")
       ->excludes("--json");
   add_ledger_flag(errata, options);
 
-  CLI::App& explain = add(Name::explain, "explain", "Give the full account of one claim");
+  CLI::App& explain = add(explain_claim, "explain", "Give the full account of one claim");
   add_paper(explain)->required();
   add_example(explain)->required();
   add_operand(explain, "ID", "The claim", options.explain)->required();
@@ -209,18 +212,19 @@ void add_commands(CLI::App& app, Command& command) {
   add_ledger_flag(explain, options);
   add_sample_flags(explain, options);
 
-  CLI::App& diff = add(Name::diff, "diff", "Show which values or verdicts moved; status 1 if any");
+  CLI::App& diff =
+      add(compare_reports, "diff", "Show which values or verdicts moved; status 1 if any");
   add_operand(diff, "OLD.json", "A report.json, or a program's --json", command.file)->required();
   add_operand(diff, "NEW.json", "The one to compare with it", command.other_file)->required();
   add_string(diff, "--tolerance", "X", "Let values move by this relative amount (0)",
              command.tolerance);
 
-  CLI::App& check = add(Name::check, "check", "Check a new paper from one TOML file");
+  CLI::App& check = add(check_file, "check", "Check a new paper from one TOML file");
   add_operand(check, "FILE", "The paper file", command.file)->required();
   add_run_flags(check, options, "Write the full report, with the figures, to this folder");
   add_single_program_flags(check, options);
 
-  CLI::App& create = add(Name::create, "new", "Write a commented paper file to start from");
+  CLI::App& create = add(new_file, "new", "Write a commented paper file to start from");
   add_operand(create, "FILE", "Where to write it", command.file);
 }
 

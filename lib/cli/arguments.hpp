@@ -11,9 +11,7 @@
 namespace reprove {
 
 struct Command {
-  enum class Name { list, run, errata, explain, diff, check, create };
-
-  Name name = Name::list;
+  int (*execute)(const Command&) = nullptr;  // returns the exit status
   std::string paper;
   std::string example;
   std::string file;        // the paper file, or the older report of `diff`

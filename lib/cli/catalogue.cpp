@@ -4,6 +4,7 @@
 #include <map>
 #include <sstream>
 
+#include "cli/arguments.hpp"
 #include "support/files.hpp"
 #include "support/names.hpp"
 #include "syntax/ledger.hpp"
@@ -16,6 +17,12 @@ using Names = std::vector<std::string>;
 
 bool contains(const Names& names, const std::string& name) {
   return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+void add_once(Names& names, const std::string& name) {
+  if (!contains(names, name)) {
+    names.push_back(name);
+  }
 }
 
 // The build lists its programs in this file, as "paper example" lines.
@@ -34,9 +41,7 @@ std::map<std::string, Names> read_programs() {
   return programs;
 }
 
-void require_a_program_for_each_claim(const Ledger& ledger, const std::string& paper,
-                                      const Names& examples) {
-  require_ledger_of(paper, ledger);
+void require_a_program_for_each_claim(const Ledger& ledger, const Names& examples) {
   for (const LedgerClaim& claim : ledger.claims) {
     if (!contains(examples, claim.example)) {
       throw InputError(claim.place, "no program computes the claim '" + claim.id +
@@ -55,9 +60,7 @@ void require_known_inputs(const std::vector<Job>& jobs, const Names& assignments
   Names known;
   for (const Job& job : jobs) {
     for (const std::string& name : job.inputs()) {
-      if (!contains(known, name)) {
-        known.push_back(name);
-      }
+      add_once(known, name);
     }
   }
   for (const std::string& assignment : assignments) {
@@ -69,11 +72,15 @@ void require_known_inputs(const std::vector<Job>& jobs, const Names& assignments
 
 }  // namespace
 
-void require_ledger_of(const std::string& paper, const Ledger& ledger) {
+std::shared_ptr<const Ledger> ledger_of(const std::string& paper, const std::string& file) {
+  Ledger ledger = read_ledger(file.empty() ? data_directory() / "papers" / paper / "claims.toml"
+                                           : fs::path(file));
   if (!ledger.paper.key.empty() && ledger.paper.key != paper) {
     throw InputError(Place{ledger.file},
                      "this is the ledger of " + ledger.paper.key + ", not of " + paper);
   }
+  ledger.paper.key = paper;
+  return std::make_shared<const Ledger>(std::move(ledger));
 }
 
 std::string figure_of(const std::string& claim) { return claim.substr(0, claim.find('.')); }
@@ -82,9 +89,8 @@ void require_known_figure(const std::vector<Job>& jobs, const std::string& figur
   Names known;
   for (const Job& job : jobs) {
     for (const LedgerClaim& claim : job.ledger->claims) {
-      if (job.draws_figures() && claim.example == job.example &&
-          !contains(known, figure_of(claim.id))) {
-        known.push_back(figure_of(claim.id));
+      if (job.draws_figures() && claim.example == job.example) {
+        add_once(known, figure_of(claim.id));
       }
     }
   }
@@ -96,14 +102,12 @@ void require_known_figure(const std::vector<Job>& jobs, const std::string& figur
   }
 }
 
-fs::path shipped_ledger(const std::string& paper) {
-  return data_directory() / "papers" / paper / "claims.toml";
-}
-
-fs::path Job::executable() const {
+Names Job::command() const {
   const fs::path own_folder = fs::read_symlink("/proc/self/exe").parent_path();
   const fs::path installed = (own_folder / REPROVE_BIN_TO_PROGRAMS / name()).lexically_normal();
-  return fs::exists(installed) ? installed : own_folder / name();
+  Names words = to_arguments(options);
+  words.insert(words.begin(), fs::exists(installed) ? installed : own_folder / name());
+  return words;
 }
 
 std::vector<LedgerClaim> Job::claims() const {
@@ -121,9 +125,7 @@ std::vector<std::string> Job::inputs() const {
   Names names;
   const auto add = [&](const std::vector<Parameter>& parameters) {
     for (const Parameter& parameter : parameters) {
-      if (!contains(names, parameter.name)) {
-        names.push_back(parameter.name);
-      }
+      add_once(names, parameter.name);
     }
   };
   add(ledger->parameters);
@@ -148,9 +150,8 @@ std::vector<Job> select_jobs(const std::string& paper, const std::string& exampl
     if (!example.empty() && !contains(examples, example)) {
       throw InputError(key + ": " + unknown_name("example", example, examples));
     }
-    const auto ledger = std::make_shared<const Ledger>(
-        read_ledger(options.claims.empty() ? shipped_ledger(key) : fs::path(options.claims)));
-    require_a_program_for_each_claim(*ledger, key, examples);
+    const auto ledger = ledger_of(key, options.claims);
+    require_a_program_for_each_claim(*ledger, examples);
     for (const std::string& name : example.empty() ? examples : Names{example}) {
       jobs.push_back({key, name, ledger, options});
     }

@@ -1,7 +1,6 @@
 // The reproductions that the front command can run.
 #pragma once
 
-#include <filesystem>
 #include <memory>
 #include <string>
 #include <vector>
@@ -11,9 +10,9 @@
 
 namespace reprove {
 
-std::filesystem::path shipped_ledger(const std::string& paper);
-// Throws an InputError if the ledger says that it is another paper's.
-void require_ledger_of(const std::string& paper, const Ledger& ledger);
+// The one in `file`, or with none the paper's own. Throws an InputError if the file says that it is
+// another paper's ledger.
+std::shared_ptr<const Ledger> ledger_of(const std::string& paper, const std::string& file);
 
 // One run of one reproduction.
 struct Job {
@@ -24,8 +23,8 @@ struct Job {
 
   [[nodiscard]] std::string name() const { return paper + "-" + example; }
   [[nodiscard]] bool draws_figures() const { return example == "figures"; }
-  // Beside the running program, or in an installation's libexec folder.
-  [[nodiscard]] std::filesystem::path executable() const;
+  // The program, found beside this one or in an installation's libexec folder, and its flags.
+  [[nodiscard]] std::vector<std::string> command() const;
   // The ledger's claims that it answers for.
   [[nodiscard]] std::vector<LedgerClaim> claims() const;
   // The names that --set can change.

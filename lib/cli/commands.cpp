@@ -1,19 +1,21 @@
 #include "cli/commands.hpp"
 
+#include <fmt/core.h>
 #include <unistd.h>
 
-#include <cerrno>
-#include <cstring>
 #include <set>
 
 #include "cli/jobs.hpp"
 #include "cli/output.hpp"
+#include "cli/starter.hpp"
+#include "language/run.hpp"
 #include "report/diff.hpp"
 #include "report/erratum_entry.hpp"
 #include "report/markdown.hpp"
 #include "report/report_folder.hpp"
 #include "report/summary.hpp"
 #include "report/wording.hpp"
+#include "support/process.hpp"
 #include "support/text.hpp"
 
 namespace reprove {
@@ -40,7 +42,7 @@ std::string programs_listing(const std::vector<Job>& jobs, const Terminal& termi
     text += terminal.paragraph("", 2, join_present({byline(paper), paper.title}, ". "), Ink::dim);
     std::vector<Fact> lines;
     for (; job != jobs.end() && job->paper == key; ++job) {
-      lines.push_back({job->example, counted(job->claims().size(), "claim", "claims")});
+      lines.push_back({job->example, claims_counted(job->claims().size())});
     }
     text += labelled_lines(lines, terminal, 2);
   }
@@ -125,15 +127,7 @@ int show_errata(const Command& command) {
 
 int explain_claim(const Command& command) {
   const Job job = select_jobs(command.paper, command.example, command.options).front();
-  std::vector<std::string> words = to_arguments(job.options);
-  words.insert(words.begin(), job.executable());
-  std::vector<char*> argv(words.size() + 1);
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    argv[i] = words[i].data();
-  }
-  // The program takes this one's place, and so its terminal.
-  execv(argv.front(), argv.data());
-  throw InputError("cannot run " + words.front() + ": " + std::strerror(errno));
+  become_process(job.command());  // the program takes this one's place, and so its terminal
 }
 
 int compare_reports(const Command& command) {
@@ -147,10 +141,46 @@ int compare_reports(const Command& command) {
   for (const Fact& claim : moved) {
     print(printable(claim.label + ": " + claim.text) + "\n");
   }
-  print(moved.empty()
-            ? "Nothing moved in " + counted(newer.results.claims.size(), "claim", "claims") + ".\n"
-            : counted(moved.size(), "claim", "claims") + " moved.\n");
+  print(moved.empty() ? "Nothing moved in " + claims_counted(newer.results.claims.size()) + ".\n"
+                      : claims_counted(moved.size()) + " moved.\n");
   return moved.empty() ? status_passed : status_failed;
+}
+
+int check_file(const Command& command) {
+  const Options& options = command.options;
+  Faults faults(command.file);
+  const Field document = read_document(command.file, faults);
+  Options own = options;
+  std::optional<ReportFolder> report;
+  if (!options.out.empty()) {
+    own.out = report.emplace(options.out).figures().string();
+  }
+  paper_file::Outcome outcome = paper_file::run(document, own, faults);
+  if (report) {
+    Provenance provenance = provenance_of(options);
+    provenance.paper_file = command.file;
+    report->publish(outcome.results, provenance);
+    outcome.results.notes.push_back("the report is " +
+                                    (std::filesystem::path(options.out) / "index.html").string());
+  }
+  return options.explain.empty() ? print_results(outcome.results, options)
+                                 : print_explanation(outcome.explanation, options);
+}
+
+int new_file(const Command& command) {
+  if (command.file.empty() && isatty(STDOUT_FILENO) == 0) {
+    print(paper_file::starter);
+    return status_passed;
+  }
+  const std::filesystem::path path = command.file.empty() ? "paper.toml" : command.file;
+  std::error_code missing;
+  if (std::filesystem::exists(std::filesystem::symlink_status(path, missing))) {
+    throw InputError(fmt::format("'{}' exists already; choose another name", path.string()));
+  }
+  write_file(path, paper_file::starter);
+  print(fmt::format("Wrote {}. Edit it, then run: reprove check {}\n", printable(path.string()),
+                    printable(shell_word(path.string()))));
+  return status_passed;
 }
 
 }  // namespace reprove

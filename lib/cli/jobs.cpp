@@ -10,7 +10,6 @@
 #include <mutex>
 #include <thread>
 
-#include "cli/arguments.hpp"
 #include "cli/output.hpp"
 #include "report/findings.hpp"
 #include "report/json.hpp"
@@ -22,13 +21,10 @@
 namespace reprove {
 namespace {
 
-ProcessResult start(const Job& job, bool show_progress) {
-  Options options = job.options;
-  options.json = true;
-  std::vector<std::string> command = to_arguments(options);
-  command.insert(command.begin(), job.executable());
+ProcessResult start(Job job, bool show_progress) {
+  job.options.json = true;
   try {
-    return run_process(command, {}, show_progress ? Errors::passed_on : Errors::captured);
+    return run_process(job.command(), {}, show_progress ? Errors::passed_on : Errors::captured);
   } catch (const std::exception& error) {
     constexpr int cannot_execute = 127;
     return {.status = cannot_execute, .err = error.what()};
@@ -66,7 +62,7 @@ class Scheduler {
              " programs done; running " + job.name());
       }
       ProcessResult outcome = start(job, on_terminal_ && job.draws_figures());
-      if (outcome.signal == 0 && outcome.status == status_bad_input) {
+      if (outcome.status == status_bad_input) {
         refused_ = true;
       }
       outcomes_[*index] = std::move(outcome);
@@ -118,7 +114,6 @@ Results crashed(const Job& job, const ProcessResult& outcome) {
     owed.push_back({.id = "program"});
   }
   Results results{.papers = {job.ledger->paper}};
-  results.papers.front().key = job.paper;
   for (const LedgerClaim& claim : owed) {
     results.claims.push_back(
         {.paper = job.paper,
@@ -177,7 +172,7 @@ Results run_jobs(const std::vector<Job>& jobs, std::optional<unsigned> threads) 
     if (!outcome) {
       continue;  // never started, as another job refuses its input
     }
-    if (outcome->signal == 0 && outcome->status == status_bad_input) {
+    if (outcome->status == status_bad_input) {
       const std::string message = last_words(*outcome);
       throw InputError(message.empty() ? jobs[i].name() + " refused its input" : message);
     }

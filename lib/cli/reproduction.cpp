@@ -4,29 +4,8 @@
 #include "cli/catalogue.hpp"
 #include "cli/output.hpp"
 #include "reprove/check.hpp"
-#include "syntax/ledger.hpp"
 
 namespace reprove {
-namespace {
-
-std::filesystem::path ledger_path(const Program& program, const Options& options) {
-  if (!options.claims.empty()) {
-    return options.claims;
-  }
-  if (!program.ledger.empty()) {
-    return program.ledger;
-  }
-  return shipped_ledger(program.paper);
-}
-
-Ledger ledger_of(const Program& program, const Options& options) {
-  Ledger ledger = read_ledger(ledger_path(program, options));
-  require_ledger_of(program.paper, ledger);
-  ledger.paper.key = program.paper;
-  return ledger;
-}
-
-}  // namespace
 
 int run(int argc, const char* const* argv, const Program& program,
         const std::function<void(Check&)>& reproduce) {
@@ -39,8 +18,9 @@ int run(int argc, const char* const* argv, const Program& program,
     if (!options->explain.empty() && options->out.empty()) {
       options->pictures = false;
     }
-    const Job job{program.paper, program.example,
-                  std::make_shared<Ledger>(ledger_of(program, *options))};
+    const Job job{
+        program.paper, program.example,
+        ledger_of(program.paper, options->claims.empty() ? program.ledger : options->claims)};
     if (!options->only.empty()) {
       require_known_figure({job}, options->only);
     } else if (job.draws_figures()) {

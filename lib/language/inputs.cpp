@@ -18,7 +18,7 @@ constexpr std::size_t most_rounded_inputs = 100;  // the search for a witness is
 // The reader of ledgers would only say that it is no number.
 void refuse_computed_parameter(const Field& entry) {
   const bool has_names = std::ranges::any_of(from_utf8(entry.content), [](char32_t c) {
-    return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || (c >= U'Α' && c <= U'ω');
+    return is_letter(c) || (c >= U'Α' && c <= U'ω');
   });
   if (!has_names || entry.content.find_first_of("*/(+") == std::string::npos) {
     return;

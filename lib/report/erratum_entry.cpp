@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 
 #include "report/symbols.hpp"
 #include "report/wording.hpp"
@@ -83,6 +82,10 @@ std::string consequence_of(const Erratum& erratum) {
   return *erratum.survives ? "The conclusion survives." : "The conclusion does not survive.";
 }
 
+std::string effect_of(const Erratum& erratum) {
+  return join_present({consequence_of(erratum), erratum.claim->impact}, " ");
+}
+
 std::string status_of_conclusion(const ClaimResult& claim) {
   if (!claim.verdict) {
     return claim.failures.empty() ? recomputed(claim) : "not checked";
@@ -114,13 +117,7 @@ std::string byline(const PaperRecord& paper) {
 }
 
 std::string doi_address(const PaperRecord& paper) {
-  std::string path;
-  for (const char c : paper.doi) {
-    const auto byte = static_cast<unsigned char>(c);
-    const bool plain = std::isalnum(byte) != 0 || c == '.' || c == '/' || c == '-';
-    path += plain ? std::string{c} : fmt::format("%{:02X}", byte);
-  }
-  return path.empty() ? "" : "https://doi.org/" + path;
+  return paper.doi.empty() ? "" : "https://doi.org/" + in_hex_but("./-", '%', paper.doi);
 }
 
 }  // namespace reprove

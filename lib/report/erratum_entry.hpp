@@ -24,6 +24,8 @@ std::string right_of(const ClaimResult& claim);
 std::string evidence_of(const ClaimResult& claim);
 // "The conclusion survives."; empty if that is not known.
 std::string consequence_of(const Erratum& erratum);
+// The same, and what the ledger says that it means for the paper.
+std::string effect_of(const Erratum& erratum);
 // "holds (proved)", "is false (proved)".
 std::string status_of_conclusion(const ClaimResult& claim);
 // The command that recomputes the claim and gives its account.

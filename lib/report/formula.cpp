@@ -30,69 +30,37 @@ std::string sign_of(const std::string& join) {
   return found == signs.end() ? join : found->second;
 }
 
-std::string joint(const Syntax& chain, const Syntax& child) {
-  switch (chain.kind) {
-    case Shape::conjunction:
-      return "and";
-    case Shape::disjunction:
-      return "or";
-    case Shape::call:
-    case Shape::list:
-      return ",";
-    default:
-      return sign_of(child.join);
-  }
-}
+std::string joint(const Syntax& child) { return child.join.empty() ? "," : sign_of(child.join); }
 
 bool is_call(const Syntax& syntax, std::string_view function) {
   return syntax.kind == Shape::call && syntax.text == function && syntax.children.size() == 1;
 }
 
-std::string linear(const Syntax& syntax);
-
-std::string linear_chain(const Syntax& chain) {
-  std::string text;
-  for (const Syntax& child : chain.children) {
-    if (&child != chain.children.data()) {
-      const std::string sign = joint(chain, child);
-      text += chain.kind == Shape::product ? sign : (sign == "," ? "" : " ") + sign + " ";
-    }
-    text += linear(child);
+// With the signs of print, ready for to_text(). A part that has a notation of its own becomes a
+// name.
+Syntax in_print(Syntax syntax) {
+  std::vector<std::string> parts;
+  for (Syntax& child : syntax.children) {
+    child = in_print(std::move(child));
+    child.join = sign_of(child.join);
+    parts.push_back(to_text(child));
   }
-  return text;
-}
-
-std::string linear_without_brackets(const Syntax& syntax) {
-  switch (syntax.kind) {
-    case Shape::number:
-      return syntax.text;
-    case Shape::name:
-      return symbol_text(syntax.text);
-    case Shape::call:
-      if (is_call(syntax, "abs")) {
-        return "|" + linear_chain(syntax) + "|";
-      }
-      return (syntax.text == "sqrt" ? "√" : symbol_text(syntax.text)) + "(" + linear_chain(syntax) +
-             ")";
-    case Shape::list:
-      return "[" + linear_chain(syntax) + "]";
-    case Shape::negation:
-      return "−" + linear(syntax.children[0]);
-    case Shape::logical_not:
-      return "not " + linear(syntax.children[0]);
-    case Shape::power: {
-      const std::string exponent = linear(syntax.children[1]);
-      const std::string high = raised(exponent);
-      return linear(syntax.children[0]) + (high.empty() ? "^" + exponent : high);
-    }
-    default:
-      return linear_chain(syntax);
+  const auto written = [&](const std::string& text) {
+    return Syntax{Shape::name, text, {}, syntax.join, syntax.bracketed};
+  };
+  if (is_call(syntax, "abs")) {
+    return written("|" + parts[0] + "|");
   }
-}
-
-std::string linear(const Syntax& syntax) {
-  const std::string text = linear_without_brackets(syntax);
-  return syntax.bracketed ? "(" + text + ")" : text;
+  if (syntax.kind == Shape::negation) {
+    return written("−" + parts[0]);
+  }
+  if (syntax.kind == Shape::power && !raised(parts[1]).empty()) {
+    return written(parts[0] + raised(parts[1]));
+  }
+  if (syntax.kind == Shape::name || syntax.kind == Shape::call) {
+    syntax.text = is_call(syntax, "sqrt") ? "√" : symbol_text(syntax.text);
+  }
+  return syntax;
 }
 
 // MathML in pieces, so that the symbols of two formulas can be compared.
@@ -128,7 +96,7 @@ class MathWriter {
     for (const Syntax& child : syntax.children) {
       if (&child != syntax.children.data()) {
         tag("</math><wbr><math displaystyle=\"true\">");
-        infix(joint(syntax, child));
+        infix(joint(child));
       }
       outermost(child);
     }
@@ -175,7 +143,7 @@ class MathWriter {
   void chain(const Syntax& syntax) {
     for (const Syntax& child : syntax.children) {
       if (&child != syntax.children.data()) {
-        infix(joint(syntax, child));
+        infix(joint(child));
       }
       write(child);
     }
@@ -294,7 +262,7 @@ void mark_differences(MathWriter& formula, MathWriter other) {
 
 std::string formula_text(std::string_view formula) {
   const std::optional<Syntax> syntax = parsed(formula);
-  return syntax ? linear(*syntax) : std::string(formula);
+  return syntax ? to_text(in_print(*syntax)) : std::string(formula);
 }
 
 std::string formula_html(std::string_view formula, std::string_view other) {

@@ -49,7 +49,7 @@ std::string warnings(const Results& results, const Provenance& provenance) {
   if (failed > 0) {
     html +=
         element("div", "warning failed",
-                "<b>This run failed</b> on " + counted(failed, "claim", "claims") +
+                "<b>This run failed</b> on " + claims_counted(failed) +
                     (failed > most_listed ? ", beginning with:" : ":") + element("ul", "", items));
   }
   return html;

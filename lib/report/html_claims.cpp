@@ -30,16 +30,10 @@ std::string filters(const std::vector<ClaimResult>& claims) {
   std::string buttons = fmt::format(
       R"(<button type="button" data-verdict="" aria-pressed="true">all <b>{}</b></button>)",
       claims.size());
-  std::vector<std::string> outcomes(verdict_names.begin(), verdict_names.end());
-  outcomes.emplace_back("unchecked");
-  for (const std::string& name : outcomes) {
-    const auto count = std::count_if(claims.begin(), claims.end(),
-                                     [&](const ClaimResult& c) { return outcome(c) == name; });
-    if (count > 0) {
-      buttons += fmt::format(
-          R"(<button type="button" data-verdict="{0}" aria-pressed="false">{0} <b>{1}</b></button>)",
-          name, count);
-    }
+  for (const auto& [name, count] : count_outcomes(claims)) {
+    buttons += fmt::format(
+        R"(<button type="button" data-verdict="{0}" aria-pressed="false">{0} <b>{1}</b></button>)",
+        name, count);
   }
   return R"(<div id="filters" hidden><div role="group" aria-label="Verdict">)" + buttons +
          R"(</div><input type="search" id="search" placeholder="Filter by text" )"
@@ -128,7 +122,7 @@ std::string paper_section(const Standing& standing) {
   }
   return fmt::format(
       "<section class=\"paper\" id=\"{}\"><h3>{}</h3>\n{}{}{}</section>\n",
-      anchor({"paper", paper.key}), escape_xml(paper.title.empty() ? paper.key : paper.title),
+      anchor({"paper", paper.key}), escape_xml(name_of(paper)),
       element("p", "source",
               join_present({escape_xml(paper.key), escape_xml(byline(paper)), doi}, " · ")),
       element("ul", "conclusions", conclusions), table(standing));

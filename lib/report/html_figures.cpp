@@ -4,6 +4,7 @@
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
 
+#include "report/erratum_entry.hpp"
 #include "report/html_parts.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -34,8 +35,8 @@ std::string claims_about(const FigureRecord& figure, const Results& results) {
   std::string items;
   for (const ClaimResult& claim : results.claims) {
     if (claim.paper == figure.paper && claim.id.starts_with(figure.id + ".")) {
-      const std::string text = claim.statement.empty() ? claim.id : claim.statement;
-      items += element("li", "", badge(claim) + " " + link(anchor("claim", claim), prose(text)));
+      items += element("li", "",
+                       badge(claim) + " " + link(anchor("claim", claim), prose(title_of(claim))));
     }
   }
   return element("ul", "about", items);

@@ -27,18 +27,16 @@ std::string verdict_bar(const Standing& standing) {
       bar += fmt::format(R"(<span class="{}" style="flex-grow:{}"></span>)", to_string(verdict),
                          count);
       if (verdict != Verdict::agrees) {
-        counts.push_back(counted(count, to_string(verdict),
-                                 verdict == Verdict::erratum ? "errata" : to_string(verdict)));
+        counts.push_back(in_words({to_string(verdict), count}));
       }
     }
   }
   if (bar.empty()) {
-    return element("p", "tally",
-                   counted(standing.claims.size(), "claim", "claims") + ", none judged");
+    return element("p", "tally", claims_counted(standing.claims.size()) + ", none judged");
   }
   counts.insert(counts.begin(),
                 fmt::format("<b>{} of {} agree</b>", standing.count(Verdict::agrees),
-                            counted(standing.claims.size(), "claim", "claims")));
+                            claims_counted(standing.claims.size())));
   return "<div class=\"bar\" aria-hidden=\"true\">" + bar + "</div>" +
          element("p", "tally", join(counts, " · "));
 }
@@ -78,7 +76,7 @@ std::string card(const Standing& standing) {
   const PaperRecord& paper = standing.paper;
   const std::string source = join_present(
       {escape_xml(paper.title.empty() ? "" : paper.key), escape_xml(byline(paper))}, " · ");
-  const std::string title = escape_xml(paper.title.empty() ? paper.key : paper.title);
+  const std::string title = escape_xml(name_of(paper));
   return element("article", "card " + tone(standing.conclusion),
                  element("p", "source", source) +
                      element("h2", "", link(anchor({"paper", paper.key}), title)) +

@@ -3,19 +3,16 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 
 #include "report/digits.hpp"
 #include "report/erratum_entry.hpp"
 #include "report/formula.hpp"
 #include "report/wording.hpp"
+#include "support/characters.hpp"
 #include "support/text.hpp"
 
 namespace reprove::html {
 namespace {
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_alphanumeric(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0; }
 
 // The length of the "e-7" at the start of `text`, or 0.
 std::size_t exponent_length(std::string_view text) {
@@ -105,12 +102,7 @@ std::string link(const std::string& anchor, const std::string& html) {
 }
 
 std::string anchor(const std::vector<std::string>& names) {
-  std::string id;
-  for (const char c : join_present(names, "--")) {
-    const bool plain = is_alphanumeric(c) || c == '.' || c == '-';
-    id += plain ? std::string{c} : fmt::format("_{:02x}", static_cast<unsigned char>(c));
-  }
-  return id;
+  return in_hex_but(".-", '_', join_present(names, "--"));
 }
 
 std::string anchor(const std::string& prefix, const ClaimResult& claim) {

@@ -82,16 +82,14 @@ std::string entry(const Erratum& erratum, std::size_t number, const Provenance& 
   for (const Fact& fact : facts_of(claim)) {
     text += "  - *" + escape_markdown(fact.label) + ":* " + escape_markdown(fact.text) + "\n";
   }
-  text +=
-      item("Effect", escape_markdown(join_present({consequence_of(erratum), claim.impact}, " ")));
+  text += item("Effect", escape_markdown(effect_of(erratum)));
   text += item("Shown by", code(command_for(claim, provenance)));
   return text + heirs_table(erratum);
 }
 
 std::string section(const Standing& standing, const Provenance& provenance) {
   const PaperRecord& paper = standing.paper;
-  std::string text =
-      "\n## " + escape_markdown(paper.title.empty() ? paper.key : paper.title) + "\n";
+  std::string text = "\n## " + escape_markdown(name_of(paper)) + "\n";
   const std::string link =
       paper.doi.empty() ? ""
                         : "[doi:" + escape_markdown(paper.doi) + "](" + doi_address(paper) + ")";
@@ -124,7 +122,7 @@ std::string errata_markdown(const Results& results, const Provenance& provenance
   }
   std::string text = opening + preface;
   if (const std::size_t failed = count_failed(results.claims); failed > 0) {
-    text += "\n**" + counted(failed, "claim", "claims") +
+    text += "\n**" + claims_counted(failed) +
             " failed in this run.** See report.json before relying on this list.\n";
   }
   for (const Standing& standing : standings_of(results)) {

@@ -112,14 +112,11 @@ std::vector<Fact> entry_lines(const Erratum& erratum, const Provenance& provenan
   for (const ClaimResult* heir : erratum.heirs) {
     heirs.push_back(heir->id);
   }
-  std::vector<Fact> lines{{"claim", claim.statement},
-                          {"printed", shown(claim.printed)},
-                          {"right", shown(right_of(claim))},
-                          {"cause", remark(claim)},
-                          {"evidence", evidence_of(claim)},
-                          {"inherited by", join(heirs, ", ")},
-                          {"effect", join_present({consequence_of(erratum), claim.impact}, " ")},
-                          {"shown by", command_for(claim, provenance)}};
+  std::vector<Fact> lines{
+      {"claim", claim.statement},        {"printed", shown(claim.printed)},
+      {"right", shown(right_of(claim))}, {"cause", remark(claim)},
+      {"evidence", evidence_of(claim)},  {"inherited by", join(heirs, ", ")},
+      {"effect", effect_of(erratum)},    {"shown by", command_for(claim, provenance)}};
   std::erase_if(lines, [](const Fact& line) { return line.text.empty(); });
   return lines;
 }

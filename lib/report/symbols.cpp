@@ -2,23 +2,20 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
-#include <map>
-#include <utility>
+
+#include "syntax/text.hpp"
 
 namespace reprove {
 namespace {
 
+// Letters that look Latin keep their names.
 std::string greek(std::string_view name) {
-  static const std::map<std::string_view, std::string_view> letters{
-      {"alpha", "α"}, {"beta", "β"},  {"gamma", "γ"}, {"delta", "δ"}, {"epsilon", "ε"},
-      {"zeta", "ζ"},  {"eta", "η"},   {"theta", "θ"}, {"kappa", "κ"}, {"lambda", "λ"},
-      {"mu", "μ"},    {"nu", "ν"},    {"xi", "ξ"},    {"pi", "π"},    {"rho", "ρ"},
-      {"sigma", "σ"}, {"tau", "τ"},   {"phi", "φ"},   {"chi", "χ"},   {"psi", "ψ"},
-      {"omega", "ω"}, {"Gamma", "Γ"}, {"Delta", "Δ"}, {"Theta", "Θ"}, {"Lambda", "Λ"},
-      {"Sigma", "Σ"}, {"Phi", "Φ"},   {"Psi", "Ψ"},   {"Omega", "Ω"}};
-  const auto found = letters.find(name);
-  return std::string(found == letters.end() ? name : found->second);
+  for (const char32_t& letter : std::u32string_view(U"αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ")) {
+    if (std::string text = to_utf8({&letter, 1}); canonical_name(text) == name) {
+      return text;
+    }
+  }
+  return std::string(name);
 }
 
 // Removes "star" or "_star", unless nothing would be left.
@@ -69,16 +66,14 @@ std::string symbol_text(std::string_view name) {
 }
 
 std::string with_symbols(std::string_view text) {
-  const auto in_name = [](char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
-  };
+  const auto in_name = [](char c) { return is_alphanumeric(c) || c == '_'; };
   std::string result;
   while (!text.empty()) {
     const auto length = std::find_if_not(text.begin(), text.end(), in_name) - text.begin();
     const std::string_view word =
         text.substr(0, std::max<std::size_t>(1, static_cast<std::size_t>(length)));
     text.remove_prefix(word.size());
-    const bool is_word = std::isalpha(static_cast<unsigned char>(word.front())) != 0;
+    const bool is_word = is_letter(word.front());
     const bool is_greek = is_word && symbol_of(word).base.front() != word.front();
     const bool word_follows = text.size() > 1 && text[0] == ' ' && in_name(text[1]);
     const bool is_name = is_word && (text.starts_with(" = ") || (is_greek && !word_follows));

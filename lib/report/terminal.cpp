@@ -211,8 +211,8 @@ std::string note_lines(const Results& results, const Terminal& terminal) {
 std::string closing_line(const Results& results, const Terminal& terminal) {
   const auto& claims = results.claims;
   if (const std::size_t failed = count_failed(claims); failed > 0) {
-    return tally(claims) + ". " +
-           terminal.paint(counted(failed, "claim", "claims") + " FAILED.", Ink::red) + "\n";
+    return tally(claims) + ". " + terminal.paint(claims_counted(failed) + " FAILED.", Ink::red) +
+           "\n";
   }
   if (!has_verdicts(claims)) {
     return tally(claims) + " recomputed; nothing is asserted.\n";

@@ -1,7 +1,10 @@
 #include "report/wording.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
+#include "support/characters.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -16,6 +19,19 @@ std::optional<PrintedNumber> as_number(std::string_view text) {
   } catch (const InputError&) {
     return std::nullopt;
   }
+}
+
+std::string in_hex_but(std::string_view plain, char mark, std::string_view text) {
+  std::string coded;
+  for (const char c : text) {
+    const bool stays = is_alphanumeric(c) || plain.find(c) != std::string_view::npos;
+    coded += stays ? std::string{c} : fmt::format("{}{:02X}", mark, static_cast<unsigned char>(c));
+  }
+  return coded;
+}
+
+std::string name_of(const PaperRecord& paper) {
+  return paper.title.empty() ? paper.key : paper.title;
 }
 
 std::string full_name(const ClaimResult& claim) {
@@ -64,22 +80,28 @@ std::string remark(const ClaimResult& claim) {
                       ": ");
 }
 
+std::vector<OutcomeCount> count_outcomes(const std::vector<ClaimResult>& claims) {
+  std::vector<OutcomeCount> counts;
+  for (const std::string name :
+       {"agrees", "truncated", "rounding", "unexplained", "erratum", "unchecked"}) {
+    if (const auto count = std::ranges::count(claims, name, outcome); count > 0) {
+      counts.push_back({name, static_cast<std::size_t>(count)});
+    }
+  }
+  return counts;
+}
+
+std::string in_words(const OutcomeCount& tally) {
+  const std::string& one = tally.outcome;
+  return counted(tally.count, one, one == "agrees" ? "agree" : one == "erratum" ? "errata" : one);
+}
+
+std::string claims_counted(std::size_t count) { return counted(count, "claim", "claims"); }
+
 std::string tally(const std::vector<ClaimResult>& claims) {
   std::vector<std::string> parts;
-  const auto add = [&](std::string_view one, std::string_view many) {
-    const auto count = std::count_if(claims.begin(), claims.end(),
-                                     [&](const ClaimResult& c) { return outcome(c) == one; });
-    if (count > 0) {
-      parts.push_back(counted(static_cast<std::size_t>(count), one, many));
-    }
-  };
-  add("agrees", "agree");
-  add("truncated", "truncated");
-  add("rounding", "rounding");
-  add("unexplained", "unexplained");
-  add("erratum", "errata");
-  add("unchecked", "unchecked");
-  return join_present({counted(claims.size(), "claim", "claims"), join(parts, ", ")}, ": ");
+  std::ranges::transform(count_outcomes(claims), std::back_inserter(parts), in_words);
+  return join_present({claims_counted(claims.size()), join(parts, ", ")}, ": ");
 }
 
 std::size_t count_failed(const std::vector<ClaimResult>& claims) {

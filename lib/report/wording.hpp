@@ -15,6 +15,11 @@ namespace reprove {
 // Empty unless `text` is a number.
 std::optional<PrintedNumber> as_number(std::string_view text);
 
+// Every byte but letters, digits and those in `plain` becomes `mark` and two hexadecimal digits.
+std::string in_hex_but(std::string_view plain, char mark, std::string_view text);
+
+// Its title, or failing that its key.
+std::string name_of(const PaperRecord& paper);
 // "obesity2014 example-3.2 p11", without the parts that a paper file lacks.
 std::string full_name(const ClaimResult& claim);
 // The value to a few more digits than the paper prints.
@@ -26,6 +31,14 @@ std::string outcome(const ClaimResult& claim);
 // The cause, with the erratum that the claim inherits or the reason why it has no value.
 std::string remark(const ClaimResult& claim);
 
+struct OutcomeCount {
+  std::string outcome;
+  std::size_t count;
+};
+// Those that occur, from the best to the worst.
+std::vector<OutcomeCount> count_outcomes(const std::vector<ClaimResult>& claims);
+std::string in_words(const OutcomeCount& tally);  // "9 errata"
+std::string claims_counted(std::size_t count);    // "1 claim"
 // "30 claims: 20 agree, 1 truncated, 9 errata".
 std::string tally(const std::vector<ClaimResult>& claims);
 std::size_t count_failed(const std::vector<ClaimResult>& claims);

@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <chrono>
@@ -71,6 +72,17 @@ void drain(const Pipe& out, const Pipe& err, ProcessResult& result) {
   }
 }
 
+std::vector<char*> arguments_of(const std::vector<std::string>& command) {
+  std::vector<char*> arguments(command.size() + 1);
+  std::ranges::transform(command, arguments.begin(),
+                         [](const std::string& word) { return const_cast<char*>(word.c_str()); });
+  return arguments;
+}
+
+InputError cannot_run(const std::string& program, int error) {
+  return InputError("cannot run '" + program + "': " + std::strerror(error));
+}
+
 // It is left for waitpid(), so that no other process can take its number meanwhile.
 bool has_ended(pid_t child, int flags) {
   siginfo_t ending{};
@@ -108,16 +120,14 @@ std::optional<std::filesystem::path> find_program(const std::string& name) {
   return std::nullopt;
 }
 
+void become_process(const std::vector<std::string>& command) {
+  execv(command.at(0).c_str(), arguments_of(command).data());
+  throw cannot_run(command[0], errno);
+}
+
 ProcessResult run_process(const std::vector<std::string>& command,
                           const std::filesystem::path& directory, Errors errors) {
-  std::vector<std::string> words = command;
-  std::vector<char*> arguments;
-  arguments.reserve(words.size() + 1);
-  for (std::string& word : words) {
-    arguments.push_back(word.data());
-  }
-  arguments.push_back(nullptr);
-
+  const std::vector<char*> arguments = arguments_of(command);
   Pipe out;
   Pipe err;
   posix_spawn_file_actions_t actions;
@@ -143,7 +153,7 @@ ProcessResult run_process(const std::vector<std::string>& command,
   }
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) {
-    throw InputError("cannot run '" + command[0] + "': " + std::strerror(error));
+    throw cannot_run(command[0], error);
   }
   out.close_writer();
   err.close_writer();

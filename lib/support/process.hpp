@@ -9,7 +9,7 @@
 namespace reprove {
 
 struct ProcessResult {
-  int status = 0;  // the exit status, if `signal` is 0
+  int status = 0;  // the exit status, or 128 + `signal` as in a shell
   int signal = 0;
   std::string out;
   std::string err;
@@ -25,5 +25,7 @@ enum class Errors { captured, passed_on };
 ProcessResult run_process(const std::vector<std::string>& command,
                           const std::filesystem::path& directory = {},
                           Errors errors = Errors::captured);
+// Runs it in place of this program.
+[[noreturn]] void become_process(const std::vector<std::string>& command);
 
 }  // namespace reprove

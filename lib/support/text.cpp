@@ -1,56 +1,19 @@
 #include "support/text.hpp"
 
 #include <algorithm>
-#include <cctype>
+#include <array>
 #include <clocale>
 #include <cwchar>
+
+#include "support/characters.hpp"
 
 namespace reprove {
 namespace {
 
-constexpr char32_t replacement = 0xFFFD;
-
-struct Character {
-  char32_t code;
-  std::string_view bytes;
-};
-
-Character first_character(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  if (lead < 0x80) {
-    return {lead, text.substr(0, 1)};
-  }
-  const Character broken{replacement, text.substr(0, 1)};
-  const std::size_t size = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < size) {
-    return broken;
-  }
-  char32_t code = lead & (0x7FU >> size);
-  for (const char byte : text.substr(1, size - 1)) {
-    const auto bits = static_cast<unsigned char>(byte);
-    if ((bits & 0xC0U) != 0x80U) {
-      return broken;
-    }
-    code = (code << 6U) | (bits & 0x3FU);
-  }
-  const bool overlong = (size == 3 && code < 0x800) || (size == 4 && code < 0x10000);
-  const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-  return overlong || surrogate || code > 0x10FFFF ? broken : Character{code, text.substr(0, size)};
-}
-
-std::vector<Character> characters(std::string_view text) {
-  std::vector<Character> all;
-  while (!text.empty()) {
-    all.push_back(first_character(text));
-    text.remove_prefix(all.back().bytes.size());
-  }
-  return all;
-}
-
 // Controls, the marks that reorder a line, and what XML forbids.
 bool is_harmful(char32_t c) {
   return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
-         (c >= 0x2066 && c <= 0x2069) || (c >= replacement && c <= 0xFFFF);
+         (c >= 0x2066 && c <= 0x2069) || (c >= replacement_character && c <= 0xFFFF);
 }
 
 std::size_t columns_of(char32_t code) {
@@ -65,36 +28,29 @@ std::size_t columns_of(char32_t code) {
   return columns < 0 ? 1 : static_cast<std::size_t>(columns);
 }
 
-bool is_alphanumeric(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0; }
-
 }  // namespace
 
 std::string printable(std::string_view text) {
-  std::string clean;
-  for (const auto& [code, bytes] : characters(text)) {
-    if (code == '\n' || code == '\r' || code == '\t') {
-      clean += ' ';
-    } else {
-      clean += is_harmful(code) ? "\uFFFD" : bytes;
-    }
+  std::u32string clean = from_utf8(text);
+  for (char32_t& c : clean) {
+    c = is_one_of(c, U"\n\r\t") ? U' ' : is_harmful(c) ? replacement_character : c;
   }
-  return clean;
+  return to_utf8(clean);
 }
 
 std::size_t display_width(std::string_view text) {
   std::size_t width = 0;
-  for (const Character& character : characters(text)) {
-    width += columns_of(character.code);
+  for (const char32_t code : from_utf8(text)) {
+    width += columns_of(code);
   }
   return width;
 }
 
 std::vector<std::string> wrap(std::string_view text, std::size_t width) {
-  const std::string clean = printable(text);
   std::vector<std::string> lines;
   std::string line;
   std::size_t used = 0;
-  for (const auto& [code, bytes] : characters(clean)) {
+  for (const char32_t code : from_utf8(printable(text))) {
     if (used + columns_of(code) > width && !line.empty()) {
       const std::size_t space = code == ' ' ? std::string::npos : line.rfind(' ');
       lines.push_back(line.substr(0, space));
@@ -102,7 +58,7 @@ std::vector<std::string> wrap(std::string_view text, std::size_t width) {
       used = display_width(line);
     }
     if (code != ' ' || !line.empty()) {
-      line += bytes;
+      line += to_utf8({&code, 1});
       used += columns_of(code);
     }
   }
@@ -115,22 +71,9 @@ std::vector<std::string> wrap(std::string_view text, std::size_t width) {
 std::string escape_xml(std::string_view text) {
   std::string escaped;
   for (const char c : printable(text)) {
-    switch (c) {
-      case '&':
-        escaped += "&amp;";
-        break;
-      case '<':
-        escaped += "&lt;";
-        break;
-      case '>':
-        escaped += "&gt;";
-        break;
-      case '"':
-        escaped += "&quot;";
-        break;
-      default:
-        escaped += c;
-    }
+    constexpr std::array entities{"&amp;", "&lt;", "&gt;", "&quot;"};
+    const std::size_t special = std::string_view("&<>\"").find(c);
+    escaped += special < entities.size() ? entities.at(special) : std::string{c};
   }
   return escaped;
 }

@@ -19,6 +19,12 @@ using namespace std::string_view_literals;
 constexpr const char* native_utf32 =
     std::endian::native == std::endian::little ? "UTF-32LE" : "UTF-32BE";
 
+// From α to ω in the order of Unicode, which has two sigmas. The capitals are in the same order.
+constexpr std::array<std::string_view, 25> greek_letters{
+    "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
+    "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "sigma",
+    "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
+
 // Moves the characters of `bytes` to `text`, up to the first that is not valid in `encoding`.
 void convert(std::string_view& bytes, const char* encoding, std::u32string& text) {
   iconv_t opened = iconv_open(native_utf32, encoding);
@@ -148,54 +154,19 @@ std::u32string decode_text(std::string_view bytes, const std::string& file) {
   return text;
 }
 
-std::string to_utf8(std::u32string_view text) {
-  std::string bytes;
-  for (const char32_t c : text) {
-    const unsigned trailing = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-    constexpr std::array<char32_t, 4> lead{0x00, 0xC0, 0xE0, 0xF0};
-    bytes += static_cast<char>(lead[trailing] | (c >> (6 * trailing)));
-    for (unsigned i = trailing; i-- > 0;) {
-      bytes += static_cast<char>(0x80 | ((c >> (6 * i)) & 0x3F));
-    }
-  }
-  return bytes;
-}
-
-std::u32string from_utf8(std::string_view text) {
-  if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
-    return {text.begin(), text.end()};
-  }
-  std::u32string characters;
-  for (convert(text, "UTF-8", characters); !text.empty(); convert(text, "UTF-8", characters)) {
-    characters += U'\uFFFD';
-    text.remove_prefix(1);
-  }
-  return characters;
-}
-
-bool is_blank(char32_t c) {
-  return c == ' ' || c == '\t' || c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x202F ||
-         c == 0x205F || c == 0x3000;
-}
-
 std::string canonical_name(std::string_view name) {
-  constexpr std::array<std::string_view, 25> greek{
-      "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
-      "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "sigma",
-      "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
   std::string plain;
   for (const char32_t written : from_utf8(name)) {
     char32_t c = usual_shape(written);
     c = c >= U'₀' && c <= U'₉' ? c - U'₀' + U'0' : c;
     if (c >= U'α' && c <= U'ω') {
-      plain += greek[c - U'α'];
+      plain += greek_letters[c - U'α'];
     } else if (c >= U'Α' && c <= U'Ω') {
-      const std::string_view small = greek[c - U'Α'];
+      const std::string_view small = greek_letters[c - U'Α'];
       plain += static_cast<char>(small[0] - 'a' + 'A');
       plain += small.substr(1);
     } else {
-      if (c >= '0' && c <= '9' && plain.size() > 1 && plain.ends_with('_') &&
-          (plain.end()[-2] < '0' || plain.end()[-2] > '9')) {
+      if (is_digit(c) && plain.size() > 1 && plain.ends_with('_') && !is_digit(plain.end()[-2])) {
         plain.pop_back();
       }
       plain += to_utf8({&c, 1});

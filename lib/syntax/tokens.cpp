@@ -26,10 +26,8 @@ constexpr View minus_signs = U"-−–—‐‑‒－";
 constexpr View superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 constexpr std::string_view lowered = "0123456789-+";
 
-bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
-
 bool starts_name(char32_t c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == 0xB5 ||
+  return is_letter(c) || c == '_' || c == 0xB5 ||
          (c >= 0xC0 && c <= 0x2AF && c != U'×' && c != U'÷') ||  // Latin
          (c >= 0x386 && c <= 0x52F && c != 0x387) ||             // Greek and Cyrillic
          (c >= 0x1E00 && c <= 0x1FFF) || (c >= 0x2102 && c <= 0x2138) || c == U'∆' ||
