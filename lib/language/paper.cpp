@@ -7,6 +7,7 @@
 
 #include "expression/node.hpp"
 #include "language/definitions.hpp"
+#include "language/shared_noise.hpp"
 #include "support/names.hpp"
 #include "syntax/text.hpp"
 
@@ -238,6 +239,7 @@ Paper::Paper(const Field& document, Check& reproduction, Faults& found)
   }
   declare_variables(*this, document);
   define_all(*this);
+  note_shared_noise(*this);
 }
 
 std::size_t Paper::state_index(const std::string& name, const Place& place) const {
@@ -285,6 +287,11 @@ std::vector<Syntax> Paper::by_state(const Field& table, bool zero_by_default) co
   bool are_states = true;
   for (const Field& entry : table.table()) {
     are_states &= faults.attempt([&] {
+      if (table.key == "noise" && entry.type == Field::Type::table) {
+        throw InputError(entry.key_place,
+                         "a Wiener process that several states share is not supported yet; under "
+                         "[noise], each state has one of its own");
+      }
       Syntax& part = parts[state_index(entry.key, entry.key_place)];
       if (part.line != 0) {
         throw InputError(entry.key_place, fmt::format("'{}' is given twice", entry.key));

@@ -137,6 +137,18 @@ TEST(Primes, StillTransposeMatricesAndConstants) {
               ElementsAre(HasSubstr("g' is read as the transpose of a number")));
 }
 
+TEST(Reading, SaysThatNoiseWithOppositeSignsIsNotShared) {
+  const auto notes_on = [](const std::string& noise) {
+    return checked(two_states + "noise = { " + noise + " }" + holds("1 < 2")).notes;
+  };
+  EXPECT_THAT(notes_on("S = -g*S*I/2, I = I/2*(g*S) + h*I"),
+              ElementsAre(HasSubstr("[noise.NAME]")));
+  EXPECT_THAT(notes_on("S = g*S*I, I = g*S*I"), testing::IsEmpty());
+  EXPECT_THAT(notes_on("S = -g*S, I = g*I"), testing::IsEmpty());
+  EXPECT_THAT(refusal_of(two_states + "noise.W = { S = S }" + holds("1 < 2")),
+              HasSubstr("several states share is not supported"));
+}
+
 TEST(Reading, RefusesWhatHasAnotherLikelyMeaning) {
   const std::pair<const char*, const char*> refused[] = {
       {"g*I* - g = 0", "'I*' is not a name"}, {"S*+I* = 1", "'S*' is not a name"},
