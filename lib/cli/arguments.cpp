@@ -20,13 +20,14 @@ constexpr std::uint64_t most_threads = 1024;
 constexpr std::uint64_t largest_count = std::numeric_limits<std::int64_t>::max();
 
 constexpr const char* statuses =
-    "\nExit status: 0 all is as expected, 1 a check failed, 2 bad usage or input.";
+    "\nExit status: 0 if every verdict is as expected, 1 if one is not, 2 for a fault in the "
+    "input.";
 
 constexpr const char* front_examples = R"(Examples:
   reprove run                                  check all the papers and write the report
   reprove run obesity2014 example-3.2 --set sigma1=0.03
   reprove errata blowflies2023                 what is wrong, and why
-  reprove explain obesity2014 example-3.2 p11  the full account of one claim
+  reprove explain obesity2014 example-3.2 p11  how one claim was judged
   reprove diff old/report.json new/report.json
   reprove new paper.toml && reprove check paper.toml --out report
 
@@ -77,7 +78,8 @@ void add_count(CLI::App& app, const std::string& name, const std::string& help, 
 
 void add_input_flags(CLI::App& app, Options& options) {
   app.add_flag("--json", options.json, "Print only JSON");
-  add_text(app, "--set", "NAME=VALUE", "What-if, repeatable: change an input and assert nothing",
+  add_text(app, "--set", "NAME=VALUE",
+           "Recompute with another value of a parameter, and give no verdicts; repeatable",
            [&](const std::string& text) {
              const std::size_t sign = text.find('=');
              if (sign == 0 || sign == std::string::npos) {
@@ -86,19 +88,20 @@ void add_input_flags(CLI::App& app, Options& options) {
              options.set.push_back(text);
            })
       ->take_all();
-  add_count(app, "--digits", "Working precision in decimal digits (50)", Options::least_digits,
+  add_count(app, "--digits", "Decimal digits to compute with (default: 50)", Options::least_digits,
             Options::most_digits, [&](std::uint64_t n) { options.digits = static_cast<int>(n); });
 }
 
 void add_ledger_flag(CLI::App& app, Options& options) {
-  add_string(app, "--claims", "FILE", "Use this ledger in place of the paper's own",
+  add_string(app, "--claims", "FILE",
+             "Read the printed values from this file, not from the paper's claims.toml",
              options.claims);
 }
 
 void add_sample_flags(CLI::App& app, Options& options) {
-  add_count(app, "--paths", "The sample behind a figure's statistics", 1, largest_count,
+  add_count(app, "--paths", "How many sample paths to simulate for each figure", 1, largest_count,
             [&](std::uint64_t n) { options.paths = n; });
-  add_count(app, "--seed", "The seed of the random numbers (1)", 0,
+  add_count(app, "--seed", "The seed of the random numbers (default: 1)", 0,
             std::numeric_limits<std::uint64_t>::max(), [&](std::uint64_t n) { options.seed = n; });
 }
 
@@ -107,21 +110,22 @@ void add_run_flags(CLI::App& app, Options& options, const std::string& out_help)
   app.add_flag("--strict", options.strict, "Fail on an erratum even if it is expected");
   add_string(app, "--only", "figN", "Draw and check this figure alone", options.only);
   add_sample_flags(app, options);
-  add_count(app, "--threads", "Threads to use (all cores); no result depends on it", 1,
+  add_count(app, "--threads", "Threads to use (default: all cores); no result depends on it", 1,
             most_threads, [&](std::uint64_t n) { options.threads = static_cast<unsigned>(n); });
   add_string(app, "--out", "DIR", out_help, options.out);
 }
 
 void add_single_program_flags(CLI::App& app, Options& options) {
-  add_string(app, "--explain", "ID", "Give the full account of one claim", options.explain);
+  add_string(app, "--explain", "ID", "Show how one claim was computed and judged", options.explain);
   app.add_flag_callback(
       "--no-pictures", [&] { options.pictures = false; },
       "Judge the figures' claims without drawing them");
-  add_count(app, "--first-path", "Job arrays: the first path of this job's range (0)", 0,
+  add_count(app, "--first-path",
+            "To split a simulation into jobs: the number of this job's first path", 0,
             largest_count, [&](std::uint64_t n) { options.first_path = n; });
-  add_string(app, "--save-part", "FILE", "Job arrays: save this range's statistics",
+  add_string(app, "--save-part", "FILE", "Save the statistics of this job's paths, for --merge",
              options.save_part);
-  add_text(app, "--merge", "FILE", "Job arrays: combine saved parts in place of simulating",
+  add_text(app, "--merge", "FILE", "Combine the files of --save-part, and simulate nothing",
            [&](const std::string& file) { options.merge.push_back(file); })
       ->take_all()
       ->allow_extra_args();
@@ -187,14 +191,14 @@ void add_commands(CLI::App& app, Command& command) {
   };
 
   CLI::App& list =
-      add(list_programs, "list", "List the papers and their programs, or one's claims");
+      add(list_programs, "list", "List the built-in papers, or the claims of one example");
   add_paper(list);
   add_example(list);
 
-  CLI::App& run = add(run_programs, "run", "Check the papers, or a part, and write the report");
+  CLI::App& run = add(run_programs, "run", "Check the built-in papers, and write the report");
   add_paper(run);
   add_example(run);
-  add_run_flags(run, options, "The folder of the report (reprove-report)");
+  add_run_flags(run, options, "The folder of the report (default: reprove-report)");
   add_ledger_flag(run, options);
 
   CLI::App& errata = add(show_errata, "errata", "Recompute and show what is wrong, and why");
@@ -204,7 +208,7 @@ void add_commands(CLI::App& app, Command& command) {
       ->excludes("--json");
   add_ledger_flag(errata, options);
 
-  CLI::App& explain = add(explain_claim, "explain", "Give the full account of one claim");
+  CLI::App& explain = add(explain_claim, "explain", "Show how one claim was computed and judged");
   add_paper(explain)->required();
   add_example(explain)->required();
   add_operand(explain, "ID", "The claim", options.explain)->required();
@@ -213,13 +217,13 @@ void add_commands(CLI::App& app, Command& command) {
   add_sample_flags(explain, options);
 
   CLI::App& diff =
-      add(compare_reports, "diff", "Show which values or verdicts moved; status 1 if any");
+      add(compare_reports, "diff", "Compare two reports; the status is 1 if they differ");
   add_operand(diff, "OLD.json", "A report.json, or a program's --json", command.file)->required();
   add_operand(diff, "NEW.json", "The one to compare with it", command.other_file)->required();
-  add_string(diff, "--tolerance", "X", "Let values move by this relative amount (0)",
+  add_string(diff, "--tolerance", "X", "Ignore changes up to this share of a value (default: 0)",
              command.tolerance);
 
-  CLI::App& check = add(check_file, "check", "Check a new paper from one TOML file");
+  CLI::App& check = add(check_file, "check", "Check a paper of your own, described in one file");
   add_operand(check, "FILE", "The paper file", command.file)->required();
   add_run_flags(check, options, "Write the full report, with the figures, to this folder");
   add_single_program_flags(check, options);

@@ -92,7 +92,7 @@ int run_programs(const Command& command) {
   }
   Results results = run_jobs(jobs, options.threads);
   if (!options.set.empty() && jobs.size() < selected.size()) {
-    results.notes.push_back("left out, as this what-if does not concern them: " +
+    results.notes.push_back("not run, since --set changes none of their inputs: " +
                             counted(selected.size() - jobs.size(), "program", "programs"));
   }
   report.publish(results, provenance_of(options));

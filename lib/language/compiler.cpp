@@ -180,7 +180,7 @@ void Compiler::allow_only(const std::set<std::string>& allowed, const std::strin
     } else if (definition != nullptr && definition->role == Role::time) {
       cause = "the time 't'; for a forced equation, add a state whose drift is 1";
     } else if (definition != nullptr) {
-      cause = fmt::format("'{}', which is a variable (line {}) and has no value here", name,
+      cause = fmt::format("'{}', which varies on line {} and has no one value", name,
                           definition->place.line);
     }
     throw InputError(place, fmt::format("{} cannot depend on {}", what, cause));

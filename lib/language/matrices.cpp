@@ -7,6 +7,7 @@
 #include <span>
 
 #include "expression/node.hpp"
+#include "support/text.hpp"
 
 namespace reprove::paper_file {
 namespace {
@@ -93,8 +94,8 @@ Value compile_list(Compiler& compiler, const Syntax& list) {
     const std::span cells =
         row.kind == Syntax::Kind::list ? std::span(row.children) : std::span(&row, 1);
     if (i > 0 && cells.size() != width) {
-      compiler.fail(
-          row, fmt::format("this row has {} entries, but the first has {}", cells.size(), width));
+      compiler.fail(row, fmt::format("this row has {}, but the first has {}",
+                                     counted(cells.size(), "entry", "entries"), width));
     }
     width = cells.size();
     for (std::size_t j = 0; j < width; ++j) {
@@ -124,7 +125,7 @@ Expr matrix_entry(Compiler& compiler, const Matrix& matrix, const Syntax& call) 
 Matrix matrix_power(Compiler& compiler, const Matrix& base, const Syntax& exponent) {
   constexpr std::size_t highest = 16;
   if (base.rows() != base.columns()) {
-    compiler.fail(exponent, describe(base) + " has no powers");
+    compiler.fail(exponent, describe(base) + " has no powers, since it is not square");
   }
   const bool inverted = exponent.kind == Syntax::Kind::negation;
   const Matrix factor = inverted ? inverse(base) : base;
@@ -148,7 +149,8 @@ Condition compare_matrices(Compiler& compiler, const Value& left, const Syntax& 
     return join == "==" ? equal(a, b) : !equal(a, b);
   }
   if (join != "<" && join != ">") {
-    compiler.fail(right_side, "only strict definiteness can be decided; write < or >");
+    compiler.fail(right_side,
+                  "matrices are compared with < or >; that one is semi-definite cannot be decided");
   }
   const Matrix excess = compiler.square_difference(left, right, right_side);
   return join == "<" ? is_negative_definite(excess) : is_positive_definite(excess);
@@ -191,7 +193,8 @@ Matrix combine_matrices(Paper& paper, const Value& a, const std::string& join, c
 std::size_t whole_number(const Compiler& compiler, const Syntax& syntax, std::size_t most) {
   const Rational value = syntax.kind == Syntax::Kind::number ? parse_number(syntax.text).value : 0;
   if (!is_integer(value) || value < 1 || value > static_cast<long long>(most)) {
-    compiler.fail(syntax, fmt::format("expected a whole number from 1 to {} here", most));
+    compiler.fail(
+        syntax, fmt::format("expected a whole number from 1 to {} here, written in digits", most));
   }
   return static_cast<std::size_t>(to_double(value));
 }

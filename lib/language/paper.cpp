@@ -44,7 +44,9 @@ void declare_states(Paper& paper, const Field& drift) {
   }
   for (const Field& entry : drift.table()) {
     if (entry.key.ends_with('\'') || entry.key.ends_with("/dt")) {
-      throw InputError(entry.key_place, "name the state alone, as in x = \"r*x\"");
+      throw InputError(
+          entry.key_place,
+          "under [drift], a key is the state's name alone: write x = \"r*x\" for dx/dt = r*x");
     }
     declare_symbol(paper, Role::state, entry.key, entry.key_place);
     paper.states.push_back(symbol(entry.key));
@@ -137,8 +139,9 @@ void declare_lmi(Paper& paper, const Field& table) {
     const auto size = static_cast<std::size_t>(sized ? entry.integer(1, most_states) : 1);
     count += size * (size + 1) / 2;
     if (count > most_unknowns) {
-      throw InputError(entry.place,
-                       fmt::format("an LMI may have at most {} unknown entries", most_unknowns));
+      throw InputError(
+          entry.place,
+          fmt::format("a matrix inequality may have at most {} unknown entries", most_unknowns));
     }
     const Definition& unknown =
         declare_unknown(paper, sized ? entry.key : entry.text(), size, entry.key_place);
@@ -281,7 +284,8 @@ Definition& Paper::equilibrium(const std::string& name, const Place& place) cons
 
 std::vector<Syntax> Paper::by_state(const Field& table, bool zero_by_default) const {
   if (states.empty()) {
-    throw InputError(table.place, "this needs a model, but the file has no [drift]");
+    throw InputError(table.place,
+                     "this table needs the model's equations, but the file has no [drift]");
   }
   std::vector<Syntax> parts(states.size(), {.text = "0"});
   bool are_states = true;

@@ -45,7 +45,11 @@ std::string heading_of(const ClaimResult& claim) {
   if (!is_bare_statement(claim)) {
     return title_of(claim);
   }
-  return place_of(claim) + ": a statement that does not hold";
+  if (claim.where.empty()) {
+    return "The claim " + claim.id + " is false";
+  }
+  return claim.kind == Kind::theorem ? claim.where + " is false as stated"
+                                     : claim.where + ": a statement is false";
 }
 
 std::vector<Fact> facts_of(const ClaimResult& claim) {
@@ -65,8 +69,9 @@ std::string right_of(const ClaimResult& claim) {
 std::string evidence_of(const ClaimResult& claim) {
   constexpr std::array<const char*, evidence_names.size()> sentences{
       "Proved in interval or exact arithmetic.",
-      "Sampled at many points, in exact or high-precision arithmetic; not a proof.",
-      "Numerical; not a proof.", "Statistical; not a proof."};
+      "Tried at many points, in exact or high-precision arithmetic; not a proof.",
+      "Computed in floating point, with no proved bound on the error.",
+      "Estimated from simulated sample paths; not a proof."};
   std::string text = sentences.at(static_cast<std::size_t>(claim.evidence));
   if (const std::string enclosure = short_enclosure(claim, 8); !enclosure.empty()) {
     text += fmt::format(" At the printed inputs the {} {}.",

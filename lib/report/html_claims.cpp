@@ -17,11 +17,11 @@ constexpr const char* legend = R"(<dl class="legend">
 <dt><span class="badge truncated">truncated</span></dt>
 <dd>The printed digits are the value cut off.</dd>
 <dt><span class="badge rounding">rounding</span></dt>
-<dd>A computation with rounded inputs or intermediates, which was run, gives the printed digits.</dd>
+<dd>The printed digits come out if inputs or intermediate results are rounded as the cause says.</dd>
 <dt><span class="badge unexplained">unexplained</span></dt>
-<dd>It differs, with neither such a computation nor a proof of error.</dd>
+<dd>Neither confirmed nor proved wrong. The cause says why; it needs your own judgement.</dd>
 <dt><span class="badge erratum">erratum</span></dt>
-<dd>Wrong: no rounding of the inputs allows it, or a counterexample was verified.</dd>
+<dd>Proved wrong, however the inputs were rounded.</dd>
 </dl>
 )";
 

@@ -55,7 +55,7 @@ std::string test_case(const ClaimResult& claim, const std::string& suite, bool i
   std::string result;
   if (is_skipped(claim)) {
     result = fmt::format("<skipped message=\"{}\"/>",
-                         is_what_if ? "a what-if run asserts nothing"
+                         is_what_if ? "a what-if run gives no verdicts"
                                     : "this value is only shown, with no printed one to judge");
   } else if (!claim.failures.empty()) {
     result = fmt::format("<{0} type=\"{1}\" message=\"{2}\">{3}</{0}>",

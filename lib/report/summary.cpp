@@ -51,7 +51,7 @@ std::string errata_lines(const Results& results, const Terminal& terminal) {
       std::max(terminal.width, paper_width + id_width + 30) - paper_width - id_width - 2;
   std::string text = terminal.paint("Errata", Ink::red) + ": " +
                      counted(causes, "root cause", "root causes") +
-                     ", most serious first (+n: claims that inherit it)\n";
+                     ", most serious first (+n: errata that follow from it)\n";
   for (const Erratum& erratum : errata) {
     text += "  " + terminal.paint(erratum.claim->paper, Ink::plain, paper_width) +
             terminal.paint(label(erratum), Ink::bold, id_width) +

@@ -127,7 +127,7 @@ std::string claims_table(std::span<const ClaimResult> claims, const Terminal& te
     }
     // A statement may itself be a denial, so "false" alone could mislead.
     if (cause.empty() && claims[i].holds == false) {
-      cause = claims[i].statement.empty() ? "" : "not so: " + claims[i].statement;
+      cause = claims[i].statement.empty() ? "" : "false: " + claims[i].statement;
     }
     std::vector inks(6, Ink::plain);
     inks[4] = ink_of(claims[i]);
@@ -215,7 +215,7 @@ std::string closing_line(const Results& results, const Terminal& terminal) {
            "\n";
   }
   if (!has_verdicts(claims)) {
-    return tally(claims) + " recomputed; nothing is asserted.\n";
+    return tally(claims) + " recomputed, and no verdict given.\n";
   }
   return tally(claims) + ". " + terminal.paint("All as expected.", Ink::green) + "\n";
 }

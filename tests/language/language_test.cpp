@@ -234,7 +234,7 @@ TEST(PaperFile, NamesThePlaceAndTheCauseOfAFault) {
       {model + "x = -x" + number("2*x", "1"), "6:12: 'value' cannot depend on the state 'x'"},
       {"[quantities]\na = \"1 + b\"\nb = c\nc = a",
        "2:10: 'a' is defined in terms of itself, by the cycle a → b → c → a"},
-      {"[matrices]\nA = [[1, 2], [3]]", "2:14: this row has 1 entries, but the first has 2"},
+      {"[matrices]\nA = [[1, 2], [3]]", "2:14: this row has 1 entry, but the first has 2"},
       {"[matrices]\nA = \"[1, 2]*[1, 2]\"", "2:13: cannot multiply a 2 × 1 matrix by a 2 × 1"},
       {"[matrices]\nA = identity(64)^16", "2:18: a file's products of matrices may take at most"},
       {"[matrices]\nA = identity(33)\nP = lyapunov(A, A)",
