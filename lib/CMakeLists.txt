@@ -30,7 +30,7 @@ target_link_libraries(reprove PUBLIC reprove_core)
 file(GLOB hot CONFIGURE_DEPENDS
      numeric/*.cpp expression/*.cpp dynamics/*.cpp dynamics/*/*.cpp proof/*.cpp syntax/*.cpp)
 reprove_optimise(-O1 ${hot})
-file(GLOB hottest CONFIGURE_DEPENDS simulation/*.cpp)
+file(GLOB hottest CONFIGURE_DEPENDS simulation/*.cpp simulation/*/*.cpp)
 reprove_optimise(-O2 ${hottest})
 
 # The library with its internal headers, for this project's own papers and tests.

@@ -3,7 +3,8 @@
 
 #include <vector>
 
-#include "simulation/ode.hpp"
+#include "expression/numeric_function.hpp"
+#include "reprove/model.hpp"
 
 namespace reprove {
 

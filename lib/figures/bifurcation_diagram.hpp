@@ -5,8 +5,9 @@
 #include <vector>
 
 #include "dynamics/branch_diagram.hpp"
+#include "expression/numeric_function.hpp"
 #include "figures/figure.hpp"
-#include "simulation/ode.hpp"
+#include "reprove/model.hpp"
 
 namespace reprove {
 

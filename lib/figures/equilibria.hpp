@@ -4,9 +4,10 @@
 #include <optional>
 #include <vector>
 
+#include "expression/numeric_function.hpp"
 #include "figures/figure.hpp"
 #include "figures/scale.hpp"
-#include "simulation/ode.hpp"
+#include "reprove/model.hpp"
 
 namespace reprove {
 

@@ -6,10 +6,11 @@
 #include <cmath>
 #include <limits>
 
+#include "dynamics/system.hpp"
 #include "expression/transform.hpp"
 #include "figures/equilibria.hpp"
-#include "figures/time_series.hpp"
 #include "figures/zero_curves.hpp"
+#include "simulation/orbit.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -19,7 +20,7 @@ using Style = Series::Style;
 using Piece = std::vector<Point>;
 
 constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
-constexpr std::size_t most_steps = 4000;
+constexpr std::size_t most_steps = 2000;
 
 // The axis, with any open end beyond `values`. It stops at zero rather than add an empty strip.
 Scale frame_axis(const Axis& axis, std::vector<double> values) {
@@ -32,6 +33,14 @@ Scale frame_axis(const Axis& axis, std::vector<double> values) {
   return fit_scale(axis, values);
 }
 
+Model backwards(const Model& model) {
+  Model reversed{model.states, {}, {}};
+  for (const Expr& rate : model.drift) {
+    reversed.drift.push_back(-rate);
+  }
+  return reversed;
+}
+
 class Portrait {
  public:
   Portrait(const Model& model, const Bindings& inputs, const PhasePortrait& settings)
@@ -39,7 +48,9 @@ class Portrait {
         inputs_(inputs),
         settings_(settings),
         finder_(model, inputs, settings.region),
-        drift_(NumericFunction(steady_drift(model), model.states, inputs)),
+        drift_(steady_drift(model), model.states, inputs),
+        forwards_(model, inputs),
+        has_delay_(!System(model).delays.empty()),
         rests_(finder_.near(settings.guesses)) {
     fit_frame({});
     if (!(settings.x.from && settings.x.to && settings.y.from && settings.y.to)) {
@@ -53,7 +64,7 @@ class Portrait {
 
   [[nodiscard]] Panel panel() const {
     Panel panel{"", axis(settings_.x, x_, settings_.across), axis(settings_.y, y_, settings_.up)};
-    const bool has_field = is_planar() && !drift_has_delay(model_);
+    const bool has_field = is_planar() && !has_delay_;
     if (has_field && settings_.direction_field) {
       panel.series.push_back(direction_field());
     }
@@ -65,7 +76,7 @@ class Portrait {
       Series& flow =
           panel.series.emplace_back(Series{Style::flow, Colour::blue, "trajectories", {}});
       for (const Coordinates& start : settings_.starts.empty() ? own_starts() : settings_.starts) {
-        flow.pieces.push_back(project(orbit(start, horizon(), true)));
+        flow.pieces.push_back(project(orbit(forwards_, start, horizon(), true)));
       }
     }
     if (has_field && settings_.separatrices) {
@@ -97,7 +108,7 @@ class Portrait {
       states.emplace_back(model_.states.size());
     }
     for (const Coordinates& start : followed) {
-      const Orbit whole = orbit(start, horizon(), false);
+      const Orbit whole = orbit(forwards_, start, horizon(), false);
       if (std::ranges::none_of(whole.states, [&](const auto& x) { return is_beyond(x, 50); })) {
         states.insert(states.end(), whole.states.begin(), whole.states.end());
       }
@@ -142,26 +153,19 @@ class Portrait {
     const double unit = pace > 0 ? 1 / pace : 1;
     double time = 40 * unit;
     for (const RestPoint& rest : rests_) {
-      const bool slow = rest.type == RestPoint::Type::non_hyperbolic && !drift_has_delay(model_);
+      const bool slow = rest.type == RestPoint::Type::non_hyperbolic && !has_delay_;
       const double rate = std::abs(rest.growth);
       time = std::max(time, slow ? 400 * unit : rate > 0 ? std::min(10 / rate, 2000 * unit) : 0);
     }
     return time;
   }
 
-  [[nodiscard]] Orbit orbit(const Coordinates& start, double time, bool in_frame) const {
-    const OrbitSettings steps{
-        .tolerance = 1e-8, .most_steps = most_steps, .stop = [&](const Coordinates& state) {
-          return is_beyond(state, in_frame ? 3 : 50);
-        }};
-    if (!drift_has_delay(model_)) {
-      return integrate_orbit(drift_, start, time, steps);
-    }
-    std::vector<Expr> history;
-    for (const double value : start) {
-      history.push_back(constant(Rational::from_double(value)));
-    }
-    return noise_free_orbit(model_, inputs_, history, time, steps);
+  [[nodiscard]] Orbit orbit(const Orbits& orbits, const Coordinates& start, double time,
+                            bool in_frame) const {
+    const auto has_left = [&](const Coordinates& state) {
+      return is_beyond(state, in_frame ? 3 : 50);
+    };
+    return orbits(start, time, {.most_steps = most_steps, .stop = has_left});
   }
 
   [[nodiscard]] Piece project(const Orbit& whole) const {
@@ -247,6 +251,7 @@ class Portrait {
   // Backwards in time from either side of each equilibrium that attracts along one direction only.
   [[nodiscard]] Series separatrices() const {
     Series series{Style::line, Colour::vermilion, "separatrix", {}};
+    const Orbits past(backwards(model_), inputs_);
     for (const RestPoint& rest : rests_) {
       if (rest.type == RestPoint::Type::stable || finder_.pace(rest.state) == 0) {
         continue;
@@ -265,7 +270,7 @@ class Portrait {
         const Coordinates start{rest.state[0] + offset * eigenvector[0],
                                 rest.state[1] + offset * eigenvector[1]};
         if (std::isfinite(offset) && !is_beyond(start, 1e-9) && finder_.in_region(start)) {
-          series.pieces.push_back(project(orbit(start, 20 / root - horizon(), true)));
+          series.pieces.push_back(project(orbit(past, start, horizon() - 20 / root, true)));
         }
       }
     }
@@ -276,7 +281,9 @@ class Portrait {
   const Bindings& inputs_;
   const PhasePortrait& settings_;
   RestPoints finder_;
-  VectorField drift_;
+  NumericFunction drift_;
+  Orbits forwards_;
+  bool has_delay_;
   std::vector<RestPoint> rests_;
   Scale x_;
   Scale y_;

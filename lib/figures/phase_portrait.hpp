@@ -4,8 +4,9 @@
 #include <cstddef>
 #include <vector>
 
+#include "expression/numeric_function.hpp"
 #include "figures/figure.hpp"
-#include "simulation/ode.hpp"
+#include "reprove/model.hpp"
 
 namespace reprove {
 

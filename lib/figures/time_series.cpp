@@ -8,7 +8,7 @@
 
 #include "expression/transform.hpp"
 #include "figures/equilibria.hpp"
-#include "simulation/ensemble.hpp"
+#include "simulation/orbit.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -20,31 +20,6 @@ using Style = Series::Style;
 constexpr std::array colours{Colour::blue,   Colour::vermilion, Colour::green, Colour::orange,
                              Colour::purple, Colour::sky,       Colour::black};
 
-Orbit delayed_orbit(const Model& model, const Bindings& inputs, const std::vector<Expr>& history,
-                    const std::vector<Expr>& present, double horizon) {
-  const Expr end = constant(Rational::from_double(horizon));
-  const simulation::Ensemble ensemble(
-      {.model = {model.states, model.drift, {}},
-       .history = history,
-       .step = end / 100'000,
-       .horizon = end},
-      {.centre = present, .curves = model.states, .intervals = 4000}, inputs);
-  Orbit orbit;
-  ensemble.run({.threads = 1}, [&](const simulation::Path& path) {
-    for (std::size_t k = 0; k < path.curves[0].size(); ++k) {
-      orbit.times.push_back(ensemble.grid().time(ensemble.recorded_steps()[k]));
-      Coordinates& state = orbit.states.emplace_back();
-      for (const std::vector<double>& curve : path.curves) {
-        state.push_back(curve[k]);
-      }
-    }
-    if (path.outcome.fate == simulation::Fate::diverged) {
-      orbit.end = Orbit::End::singular;
-    }
-  });
-  return orbit;
-}
-
 // The last instants before a blow-up would flatten all the rest of the picture.
 void drop_final_rush(Orbit& orbit) {
   const double end = 0.99 * orbit.times.back();
@@ -52,16 +27,6 @@ void drop_final_rush(Orbit& orbit) {
     orbit.times.pop_back();
     orbit.states.pop_back();
   }
-}
-
-Series end_mark(const Orbit& orbit) {
-  return {Style::crosses,
-          Colour::black,
-          fmt::format("the solution {} t = {:.4g}",
-                      orbit.end == Orbit::End::singular ? "ceases to exist near"
-                                                        : "is too stiff to follow past",
-                      orbit.times.back()),
-          {}};
 }
 
 std::vector<std::size_t> shown_states(const Model& model, std::vector<std::size_t> shown) {
@@ -80,30 +45,12 @@ std::vector<std::size_t> shown_states(const Model& model, std::vector<std::size_
 
 }  // namespace
 
-Orbit noise_free_orbit(const Model& model, const Bindings& inputs, const std::vector<Expr>& start,
-                       double horizon, const OrbitSettings& settings) {
-  if (!(horizon > 0) || !std::isfinite(horizon)) {
-    throw InputError(fmt::format("the horizon must be positive, got {}", horizon));
-  }
-  if (start.size() != model.states.size()) {
-    throw InputError(fmt::format("a start needs {} values, one per state, not {}",
-                                 model.states.size(), start.size()));
-  }
-  const std::vector<Expr> present = substitute(start, {symbol("t")}, {0});
-  if (drift_has_delay(model)) {
-    return delayed_orbit(model, inputs, start, present, horizon);
-  }
-  return integrate_orbit(vector_field(model, inputs), NumericFunction(present, {}, inputs)({}),
-                         horizon, settings);
-}
-
 Panel time_series(const Model& model, const Bindings& inputs, const TimeSeries& settings) {
   require_coordinates(model, settings.equilibria, "an equilibrium");
   const std::vector<std::size_t> shown = shown_states(model, settings.shown);
-  Orbit orbit =
-      noise_free_orbit(model, inputs, settings.start, settings.horizon, {.least_points = 500});
-  Series ends = end_mark(orbit);
-  if (orbit.end == Orbit::End::singular) {
+  Orbit orbit = Orbits(model, inputs, settings.start)({}, settings.horizon, {.least_steps = 200});
+  Series ends{Style::crosses, Colour::black, describe(orbit.end, orbit.times.back()), {}};
+  if (orbit.end == Orbit::End::blow_up || orbit.end == Orbit::End::overflow) {
     drop_final_rush(orbit);
   }
 

@@ -5,8 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "expression/numeric_function.hpp"
 #include "figures/figure.hpp"
-#include "simulation/ode.hpp"
+#include "reprove/model.hpp"
 
 namespace reprove {
 
@@ -21,12 +22,7 @@ struct TimeSeries {
   Axis y = {};  // labelled with the states' names unless it has a label
 };
 
-// The solution without noise from `start`, as TimeSeries takes it. With delays it comes from the
-// simulator, by Euler's method in 100,000 steps, and `settings.stop` is not consulted.
-Orbit noise_free_orbit(const Model& model, const Bindings& inputs, const std::vector<Expr>& start,
-                       double horizon, const OrbitSettings& settings);
-
-// A solution that blows up is drawn as far as it exists, and marked. Throws an InputError for
+// A solution that ends early is drawn as far as it goes, and marked. Throws an InputError for
 // settings that make no sense.
 Panel time_series(const Model& model, const Bindings& inputs, const TimeSeries& settings);
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "expression/transform.hpp"
-#include "language/solution.hpp"
+#include "simulation/orbit.hpp"
 #include "syntax/text.hpp"
 
 namespace reprove::paper_file {
@@ -85,8 +85,7 @@ Expr solution_value(Compiler& compiler, const Expr& present, const Syntax& call)
   }
   require_at_least(compiler, call.children[0], time, 0, "a solution starts at time 0");
   const std::vector<Expr> state = placing_errors(paper.place_of(call), [&] {
-    return solution_at(paper.without_noise(), paper.history.per_state, time,
-                       paper.check.session().inputs());
+    return solution_at(paper.without_noise(), paper.history.per_state, time);
   });
   return named(fmt::format("{}({})", call.text, to_text(call.children[0])),
                substitute(present, paper.states, state));

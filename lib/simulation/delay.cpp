@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <set>
 
+#include "simulation/kernels.hpp"
 #include "simulation/problem.hpp"
 #include "simulation/row_operations.hpp"
 #include "support/errors.hpp"
@@ -86,25 +86,10 @@ void GammaChain::Stage::update(const Row& v) {
 
 GammaChain::GammaChain(double order, double mean)
     : chain_(static_cast<std::size_t>(order), Stage(mean / order)) {
-  const double f = order - std::floor(order);
-  if (f == 0) {
-    return;
-  }
-  // A gamma variable of order f < 1 is an exponential one times B ~ Beta(f, 1 − f). In u = logit B
-  // the density is B^f (1 − B)^(1 − f) and the trapezoidal rule converges geometrically. The tails
-  // are geometric series, added to the outermost nodes.
-  constexpr double spacing = 0.75;
-  constexpr int outermost = 20;
-  for (int node = -outermost; node <= outermost; ++node) {
-    const double b = 1 / (1 + std::exp(-node * spacing));
-    mixture_.emplace_back(b * mean / order);
-    weights_.push_back(std::pow(b, f) * std::pow(1 - b, 1 - f));
-  }
-  weights_.front() /= -std::expm1(-f * spacing);
-  weights_.back() /= -std::expm1((f - 1) * spacing);
-  const double total = std::accumulate(weights_.begin(), weights_.end(), 0.0);
-  for (double& weight : weights_) {
-    weight /= total;
+  // Its error, 2e-6 at worst, is far below that of Euler's steps.
+  for (const auto& [share, weight] : fractional_mixture(order, 0.75, 20)) {
+    mixture_.emplace_back(share * mean / order);
+    weights_.push_back(weight);
   }
 }
 
@@ -130,29 +115,20 @@ void GammaChain::update(Trace& trace, Row& value) {
 }
 
 Delay::Delay(Kernel::Shape shape, double first, double second, double step_size) {
-  if (shape == Kernel::Shape::gamma) {
-    if (!(first > 0 && first <= limits::gamma_order && second >= 0)) {
-      throw InputError(fmt::format(
-          "a gamma kernel needs an order above 0 and up to {}, and a mean of at least 0; got order "
-          "{:g} and mean {:g}",
-          limits::gamma_order, first, second * step_size));
-    }
+  const bool is_gamma = shape == Kernel::Shape::gamma;
+  if (const auto fault =
+          kernel_fault(shape, is_gamma ? first : first * step_size, second * step_size)) {
+    throw InputError(*fault);
+  }
+  if (is_gamma) {
     if (second > 0) {
-      // Under 1e-12 of the kernel's mass lies further back.
-      const double tail = second / first * (first + 8 * std::sqrt(first) + 28);
-      reach_ = whole_steps(tail, limits::history_steps, step_size);
+      constexpr double e_folds = 28;  // under 1e-12 of the kernel's weight lies further back
+      reach_ = whole_steps(gamma_tail(first, second, e_folds), limits::history_steps, step_size);
       filter_.emplace<GammaChain>(first, second);
     }
     return;
   }
   const double longest = shape == Kernel::Shape::uniform ? second : first;
-  if (first < 0) {
-    throw InputError(fmt::format("a delay must not be negative, got {:g}", first * step_size));
-  }
-  if (longest < first) {
-    throw InputError(fmt::format("a uniform kernel cannot run from {:g} down to {:g}",
-                                 first * step_size, longest * step_size));
-  }
   depth_ = reach_ = whole_steps(longest, limits::remembered_steps, step_size);
   if (first != static_cast<double>(depth_)) {
     filter_.emplace<Window>(first, longest);

@@ -50,7 +50,7 @@ std::optional<double> jump(const std::vector<Point>& leg, double size) {
 Flow::Flow(Check& check, const Parameters& p)
     : size_(check.session().value(p.N)),
       horizon_(long_time(check, p, 2000)),
-      field_(vector_field(model(p), check.session().inputs())) {
+      orbits_(model(p), check.session().inputs()) {
   const States x;
   const Scale side{0, size_};
   // Equilibria have few ex-obese, and the lower ones few obese, so the search starts there too.
@@ -80,8 +80,7 @@ const RestPoint* Flow::limit(const Coordinates& start) const {
     });
   };
   const Coordinates end =
-      integrate_orbit(field_, start, horizon_, {.tolerance = 1e-8, .stop = is_caught})
-          .states.back();
+      orbits_(start, horizon_, {.points_per_step = 1, .stop = is_caught}).states.back();
   const auto nearest = std::ranges::min_element(
       equilibria_, {}, [&](const RestPoint& rest) { return distance(end, rest.state); });
   return nearest != equilibria_.end() && distance(end, nearest->state) < size_ / 100 ? &*nearest
@@ -185,16 +184,16 @@ Sweep sweep(Check& check, const Parameters& p) {
   const Session& session = check.session();
   const Expr number = symbol("R0");
   const Model m = model(with_beta_for(p, number));
-  const NumericFunction drift(m.drift, {m.states[0], m.states[1], number}, session.inputs());
+  const Orbits orbits(m, session.inputs(), m.states, {m.states[0], m.states[1], number});
   const double disturbance = session.value(p.N) / 10'000;
   const double pause = long_time(check, p, 1000);
 
   Coordinates state{0, 0};
   const auto settle = [&](int k) {
     const double at = 0.21 + sweep_step * k;  // never at a bifurcation, where nothing settles
-    const VectorField field = [&](const Coordinates& x) { return drift({x[0], x[1], at}); };
     state[0] = std::max(state[0], disturbance);
-    state = integrate_orbit(field, state, pause, {.tolerance = 1e-6}).states.back();
+    state = orbits({state[0], state[1], at}, pause, {.tolerance = 1e-6, .points_per_step = 1})
+                .states.back();
     return Point{at, std::max(state[0], 0.0)};
   };
   Sweep loop;

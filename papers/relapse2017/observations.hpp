@@ -7,6 +7,7 @@
 #include "dynamics/branch_diagram.hpp"
 #include "figures/equilibria.hpp"
 #include "relapse2017/model.hpp"
+#include "simulation/orbit.hpp"
 
 namespace reprove::relapse2017 {
 
@@ -23,7 +24,7 @@ class Flow {
  private:
   double size_;
   double horizon_;
-  VectorField field_;
+  Orbits orbits_;
   std::vector<RestPoint> equilibria_;
 };
 

@@ -105,7 +105,7 @@ Series leg_arrows(const std::vector<Point>& leg, double lift, Series series) {
 }
 
 // The flow at points on the three sides of Δ, with lengths made equal.
-std::vector<Point> boundary_arrows(const VectorField& field, double size) {
+std::vector<Point> boundary_arrows(const NumericFunction& field, double size) {
   constexpr int per_side = 14;
   std::vector<Point> arrows;
   for (int k = 0; k < per_side; ++k) {
@@ -193,7 +193,8 @@ void draw_nullclines(Check& check, const std::string& id, const Parameters& p) {
 void draw_trapping_region(Check& check, const std::string& id, const Parameters& p) {
   draw(check, id, [&] {
     const double size = check.session().value(p.N);
-    const auto arrows = boundary_arrows(vector_field(model(p), check.session().inputs()), size);
+    const Model m = model(p);
+    const auto arrows = boundary_arrows({m.drift, m.states, check.session().inputs()}, size);
     claim_trapped(check, id + ".inwards", p, arrows);
     Panel panel{"", {obese, 0, size}, {ex_obese, 0, size}};
     panel.series = {{Style::area, Colour::sky, "Δ", {{{0, 0}, {size, 0}, {0, size}}}},

@@ -99,7 +99,7 @@ TEST(PaperFile, GivesTheSolutionAtATime) {
 TEST(PaperFile, GivesNoValuePastABlowUp) {
   const Results results = checked("[drift]\nx = x^2 + 0*x(t - 1)\n[history]\nx = 1" +
                                   number("x(2)", "1") + number("x(0.5)", "2.0000"));
-  EXPECT_THAT(results.claims[0].undefined, HasSubstr("blow up"));
+  EXPECT_THAT(results.claims[0].undefined, HasSubstr("blows up"));
   EXPECT_EQ(results.claims[1].verdict, Verdict::agrees);
 }
 

@@ -1,7 +1,4 @@
-#include "simulation/ode.hpp"
-
 #include <gmock/gmock.h>
-#include <rapidcheck.h>
 
 #include <cmath>
 #include <numbers>
@@ -57,64 +54,25 @@ std::vector<double> events(const std::vector<Branch>& branches, Event event) {
   return found;
 }
 
-TEST_F(Ode, TheLogisticSolutionIsRightAtEveryScale) {
-  EXPECT_TRUE(rc::check([&] {
-    const double size = std::pow(10.0, *rc::gen::inRange(-9, 9));
-    const double rate = std::pow(10.0, *rc::gen::inRange(-9, 9));
-    const double time = *rc::gen::inRange(-3, 12);
-    const VectorField field = [&](const Coordinates& at) {
-      return Coordinates{rate * at[0] * (1 - at[0] / size)};
-    };
-    const double end = integrate_orbit(field, {size / 10}, time / rate).states.back()[0];
-    RC_ASSERT(std::abs(end / size * (1 + 9 * std::exp(-time)) - 1) < 1e-7);
-  }));
-}
-
-TEST_F(Ode, TheErrorFallsWithTheTolerance) {
-  const auto error = [&](double tolerance) {
-    const Orbit orbit =
-        integrate_orbit(vector_field(plane(y, -x), {}), {1, 0}, 20, {.tolerance = tolerance});
-    return std::abs(orbit.states.back()[1] + std::sin(20.0));
-  };
-  EXPECT_LT(error(1e-6), 1e-4);
-  EXPECT_LT(error(1e-10), error(1e-6) / 1000);
-}
-
-TEST_F(Ode, ABlowUpEndsTheOrbitAtItsTime) {
-  const Orbit orbit = integrate_orbit(vector_field(scalar(x * x), {}), {1}, 2);
-  EXPECT_EQ(orbit.end, Orbit::End::singular);
-  EXPECT_NEAR(orbit.times.back(), 1, 1e-6);
-}
-
-TEST_F(Ode, SoDoesTheEdgeOfTheDriftsDomain) {
-  const Orbit orbit = integrate_orbit(vector_field(plane(-1, sqrt(x)), {}), {1, 0}, 2);
-  EXPECT_EQ(orbit.end, Orbit::End::singular);
-  EXPECT_NEAR(orbit.states.back()[1], 2.0 / 3, 1e-6);
-}
-
-TEST_F(Ode, AStiffEquationStopsAtTheLimitOnSteps) {
-  const VectorField field = vector_field(scalar(1'000'000 * (1 - x)), {});
-  EXPECT_EQ(integrate_orbit(field, {0}, 1000, {.most_steps = 500}).end, Orbit::End::exhausted);
-}
-
-TEST_F(Ode, ASolutionIsAFormulaInTheInputs) {
-  Evaluator<Real> evaluate({{"r", Rational(3)}});
-  EXPECT_NEAR(to_double(evaluate(ode_solution(scalar(-r * x), {r}, 2)[0])), 3 * std::exp(-6.0),
-              1e-12);
-  EXPECT_THROW(evaluate(ode_solution(scalar(x * x), {r}, 2)[0]), Undefined);
-  EXPECT_THROW(ode_solution(scalar(-ago(1)), {1}, 2), InputError);
-}
-
 TEST_F(Curves, ATimeSeriesFollowsADelayedEquationFromItsHistory) {
   const Panel panel = time_series(scalar(-ago(1)), {}, {.start = {1}, .horizon = 3});
-  EXPECT_NEAR(points(panel, "x(t)").back().y, -1.0 / 6, 1e-4);
+  EXPECT_NEAR(points(panel, "x(t)").back().y, -1.0 / 6, 1e-9);
   const Panel ramp = time_series(scalar(-ago(1)), {}, {.start = {symbol("t")}, .horizon = 1});
-  EXPECT_NEAR(points(ramp, "x(t)").back().y, 0.5, 1e-4);
+  EXPECT_NEAR(points(ramp, "x(t)").back().y, 0.5, 1e-9);
+}
+
+// The delay is just short of the π/2 at which the equilibrium loses its stability.
+TEST_F(Curves, ALongTimeSeriesOfAWeaklyDampedOscillationDecays) {
+  const Panel panel =
+      time_series(scalar(1.56_x * x * (1 - ago(1))), {}, {.start = {0.9_x}, .horizon = 2000});
+  for (const Point& point : points(panel, "x(t)")) {
+    ASSERT_LT(std::abs(point.y - 1), 0.3 * std::exp(-0.0045 * point.x)) << point.x;
+  }
 }
 
 TEST_F(Curves, ATimeSeriesMarksABlowUpAndKeepsItsScale) {
   const Panel panel = time_series(scalar(x * x), {}, {.start = {1}, .horizon = 2});
-  EXPECT_EQ(points(panel, "the solution ceases to exist near t = 1").size(), 1U);
+  EXPECT_EQ(points(panel, "the solution or its rate of change blows up near t = 1").size(), 1U);
   EXPECT_LT(points(panel, "x(t)").back().y, 200);
   EXPECT_THROW(time_series(scalar(x), {}, {.start = {1}, .horizon = -1}), InputError);
 }
