@@ -6,9 +6,11 @@
 #include <system_error>
 
 #include "claims/session.hpp"
+#include "figures/file_name.hpp"
 #include "figures/gnuplot.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
+#include "support/interruption.hpp"
 
 namespace reprove {
 namespace {
@@ -26,6 +28,7 @@ fs::path figures_folder(const Options& options) {
 }
 
 void require_writable(const fs::path& folder) {
+  const Uninterrupted scope;
   std::error_code error;
   fs::create_directories(folder, error);
   if (error) {
@@ -37,6 +40,7 @@ void require_writable(const fs::path& folder) {
 
 // Neither file replaces an earlier one until both are on the disk.
 void save(const Pictures& pictures, const fs::path& folder, const std::string& name) {
+  const Uninterrupted scope;
   const ScratchDirectory staging(folder);
   write_file(staging.path() / (name + ".svg"), pictures.svg);
   write_file(staging.path() / (name + ".png"), pictures.png);
@@ -58,10 +62,6 @@ void draw(Check& check, const std::string& id, const std::function<Figure()>& ma
     return;
   }
   const std::string& paper = session.ledger().paper.key;
-  const std::string name = paper + "-" + id;
-  if (name.find_first_of(std::string_view("/\0", 2)) != std::string::npos) {
-    throw InputError(fmt::format("the figure '{}' cannot be saved under a name with '/'", name));
-  }
   const fs::path folder = figures_folder(session.options());
   if (session.options().pictures) {
     require_gnuplot();
@@ -79,7 +79,7 @@ void draw(Check& check, const std::string& id, const std::function<Figure()>& ma
     return;
   }
   if (session.options().pictures) {
-    save(render_figure(figure), folder, name);
+    save(render_figure(figure), folder, figure_file_name(paper, id));
     session.record(FigureRecord{paper, id, figure.title, figure.caption, figure.settings});
   }
 }

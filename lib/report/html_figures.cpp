@@ -4,6 +4,7 @@
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
 
+#include "figures/file_name.hpp"
 #include "report/erratum_entry.hpp"
 #include "report/html_parts.hpp"
 #include "support/files.hpp"
@@ -47,7 +48,7 @@ std::string claims_about(const FigureRecord& figure, const Results& results) {
 std::string figures_section(const Results& results, const std::filesystem::path& folder) {
   std::string html;
   for (const FigureRecord& figure : results.figures) {
-    const std::string name = figure.paper + "-" + figure.id;
+    const std::string name = figure_file_name(figure.paper, figure.id);
     html += fmt::format(
         "<figure id=\"{}\"><img alt=\"{}\" "
         "src=\"{}\">\n<figcaption>{}{}{}{}{}</figcaption></figure>\n",

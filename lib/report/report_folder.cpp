@@ -3,6 +3,7 @@
 #include <set>
 #include <vector>
 
+#include "figures/file_name.hpp"
 #include "report/findings.hpp"
 #include "report/html.hpp"
 #include "report/json.hpp"
@@ -56,7 +57,7 @@ std::set<fs::path> last_figures(const fs::path& folder) {
   try {
     const StoredReport last = read_report(read_file(folder / "report.json"), "");
     for (const FigureRecord& figure : last.results.figures) {
-      stems.insert(figure.paper + "-" + figure.id);
+      stems.insert(figure_file_name(figure.paper, figure.id));
     }
   } catch (const InputError&) {
     return {};

@@ -9,6 +9,7 @@
 #include <random>
 
 #include "claims/session.hpp"
+#include "figures/file_name.hpp"
 #include "figures/gnuplot.hpp"
 #include "figures/sheet.hpp"
 #include "support/files.hpp"
@@ -215,6 +216,13 @@ TEST_F(Draw, AFigureThatDoesNotExistIsOnlyANoteInAWhatIfRun) {
   EXPECT_THROW(run(absent), Undefined);
   options_.set = {"a=2"};
   EXPECT_THAT(run(absent).notes, testing::Contains("fig1 is not drawn: no equilibrium"));
+}
+
+TEST(FigureFileName, IsCleanWhateverThePaperIsCalled) {
+  EXPECT_EQ(figure_file_name("obesity2014", "remark-3.6-chart"), "obesity2014-remark-3.6-chart");
+  EXPECT_EQ(figure_file_name("Smith/Jones 2020", "fig1"), "Smith-Jones-2020-fig1");
+  EXPECT_EQ(figure_file_name("../\"León\"\n'b'", "fig1"), "León-b-fig1");
+  EXPECT_LT(figure_file_name(std::string(999, 'a'), "fig1").size(), 200U);
 }
 
 }  // namespace
