@@ -1,12 +1,10 @@
 #include "figures/sample_paths.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <chrono>
+#include <cctype>
 #include <cmath>
-#include <cstdio>
 #include <utility>
 
 #include "claims/session.hpp"
@@ -38,6 +36,26 @@ std::string listed(const std::vector<Expr>& formulas) {
   return join(texts, ", ");
 }
 
+std::string rule_of_convergence(const std::string& distance) {
+  return fmt::format("{} throughout the last twentieth of the run", distance);
+}
+
+std::string escape_text(double distance) {
+  return fmt::format("further away than {:.3g}", distance);
+}
+
+std::string tolerances_of(const PathStudy& study, const Convergence& convergence) {
+  const std::vector<Expr>& states = study.problem.model.states;
+  if (study.tolerance || states.size() == 1) {
+    return fmt::format("within {:.3g}", convergence.tolerances[0]);
+  }
+  std::vector<std::string> parts(states.size());
+  for (std::size_t i = 0; i < states.size(); ++i) {
+    parts[i] = fmt::format("{} within {:.3g}", to_text(states[i]), convergence.tolerances[i]);
+  }
+  return join(parts, ", ");
+}
+
 std::vector<Fact> settings_of(const PathStudy& study, const Ensemble& ensemble,
                               std::uint64_t seed) {
   const Grid& grid = ensemble.grid();
@@ -46,9 +64,8 @@ std::vector<Fact> settings_of(const PathStudy& study, const Ensemble& ensemble,
       {"step", fmt::format("{:.10g}", grid.step)},
       {"horizon", fmt::format("{:.10g}", grid.time(grid.steps))},
       {"history", study.history.empty() ? listed(study.problem.history) : study.history},
-      {"converged",
-       fmt::format("within {:.3g} throughout the last twentieth of the run", ensemble.tolerance())},
-      {"diverged", fmt::format("further away than {:.3g}", ensemble.escape_distance())},
+      {"converged", rule_of_convergence(tolerances_of(study, ensemble.convergence()))},
+      {"diverged", escape_text(ensemble.convergence().escape_distance())},
       {"seed", std::to_string(seed)}};
   if (!study.feasible.empty()) {
     settings.push_back({"feasible region", listed(study.feasible) + " ≥ 0"});
@@ -74,6 +91,24 @@ std::string identity_of(const PathStudy& study, const Observation& observation,
   return text;
 }
 
+// As parts record them that measured all states on one scale: the longer of x* and x(0).
+std::vector<Fact> with_one_scale(std::vector<Fact> settings, const PathStudy& study,
+                                 const Session& session) {
+  Expr centre;
+  Expr start;
+  for (std::size_t i = 0; i < study.equilibrium.size(); ++i) {
+    centre = centre + square(study.equilibrium[i]);
+    start = start + square(substitute(study.problem.history[i], {study.problem.time}, {0}));
+  }
+  const double longer = std::sqrt(session.value(max(centre, start)));
+  const double scale = longer > 0 ? longer : 1;
+  const double tolerance = study.tolerance ? session.value(*study.tolerance) : scale / 100;
+  std::ranges::find(settings, "converged", &Fact::label)->text =
+      rule_of_convergence(fmt::format("within {:.3g}", tolerance));
+  std::ranges::find(settings, "diverged", &Fact::label)->text = escape_text(1e6 * scale);
+  return settings;
+}
+
 struct Gathered {
   Statistics statistics;
   std::vector<Path> drawn = {};
@@ -81,7 +116,7 @@ struct Gathered {
 };
 
 Gathered gather(const Ensemble& ensemble, const PathStudy& study, const Options& options,
-                const std::string& claim, const Parts& parts) {
+                const std::string& claim, Parts& parts) {
   Sample sample{options.seed, options.first_path, options.paths.value_or(study.paths),
                 options.threads};
   require_valid(sample);
@@ -119,6 +154,45 @@ Gathered gather(const Ensemble& ensemble, const PathStudy& study, const Options&
   return result;
 }
 
+// Noise can make an unstable equilibrium attract. Otherwise paths that end near one are on a small
+// cycle around it, so a picture of convergence must then come ten thousand times closer.
+double closeness_for(const Session& session, const PathStudy& study) {
+  constexpr double usual = 0.01;
+  if (study.picture != PathStudy::Picture::all_converge || !study.has_linear_part) {
+    return usual;
+  }
+  try {
+    const Model quiet{study.problem.model.states, study.problem.model.drift, {}};
+    const LinearSystem linear = linearise(quiet, study.equilibrium);
+    // A root of 0, as of a conserved total, may be computed as a little more.
+    const Expr growth = root_re(linear, 1) * study.problem.horizon;
+    return Evaluator<double>(session.inputs())(growth) > usual ? usual * usual * usual : usual;
+  } catch (const NoValue&) {
+    return usual;
+  }
+}
+
+// Halving the step shows nothing if both steps are too long. But without noise the true fate is
+// known, and the scheme must have it. Near the tolerance either answer will do.
+std::optional<std::string> fault_without_noise(const Ensemble& ensemble, Problem problem,
+                                               Observation observation, const Bindings& inputs) {
+  const std::optional<double> truth = ensemble.convergence().without_noise;
+  if (!truth || (*truth > 0.5 && *truth < 2)) {
+    return std::nullopt;
+  }
+  problem.model.noise.clear();
+  observation.halve_one_in = 0;
+  bool converges = false;
+  Ensemble(problem, observation, inputs).run({.threads = 1}, [&](const Path& path) {
+    converges = path.outcome.fate == Fate::converged;
+  });
+  if (converges == (*truth < 1)) {
+    return std::nullopt;
+  }
+  return converges ? "without noise the scheme converges, but the solution does not"
+                   : "without noise the solution converges, but the scheme does not";
+}
+
 // What the linear part says of paths that start close by.
 std::optional<Fact> linear_stability(const Session& session, const PathStudy& study) {
   try {
@@ -137,26 +211,29 @@ std::optional<Fact> linear_stability(const Session& session, const PathStudy& st
 
 // Returns the finding, as a sentence for the caption.
 std::string record_claim(Session& session, const std::string& id, const PathStudy& study,
-                         const Statistics& statistics) {
+                         const Statistics& statistics,
+                         const std::optional<std::string>& scheme_fault) {
   const std::vector<LedgerClaim>& ledger = session.ledger().claims;
   const auto entry = std::ranges::find(ledger, id, &LedgerClaim::id);
-  auto [claim, decided] = judge_picture(study.picture, study.drawn, statistics,
-                                        entry != ledger.end() ? entry->reference : std::nullopt);
+  auto [claim, decided] =
+      judge_picture(study.picture, study.drawn, statistics,
+                    entry != ledger.end() ? entry->reference : std::nullopt, scheme_fault);
   claim.id = id;
   if (session.is_what_if()) {
     for (const std::string& warning : std::exchange(claim.failures, {})) {
       session.note(fmt::format("{}: {}", id, warning));
     }
   } else if (!decided) {
-    session.note(
-        fmt::format("{}: the sample is too small to decide, so its verdict is not asserted", id));
+    session.note(fmt::format("{}: the sample is too small to decide; raise --paths", id));
   }
-  std::string finding = fmt::format("Of {} paths, {}.", statistics.paths, claim.cause);
+  std::string finding = claim.cause + ".";
+  finding[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(finding[0])));
   if (const auto fact = study.has_linear_part ? linear_stability(session, study) : std::nullopt) {
     claim.facts.push_back(*fact);
     finding += fmt::format(" The linear part is {}.", fact->text);
   }
-  session.record(std::move(claim), decided);
+  // A ledger's verdict is for the default sample, and a smaller one need not reach it.
+  session.record(std::move(claim), decided || entry == ledger.end() || !entry->expect);
   return finding;
 }
 
@@ -171,6 +248,7 @@ Figure sample_paths(Check& check, const std::string& claim, const PathStudy& stu
   const PrecisionScope whatever_digits_is(50);
   Observation observation{.centre = study.equilibrium,
                           .tolerance = study.tolerance,
+                          .closeness = closeness_for(session, study),
                           .feasible = study.feasible,
                           .halve_one_in = study.halve_one_in};
   std::vector<std::string> labels;
@@ -182,9 +260,17 @@ Figure sample_paths(Check& check, const std::string& claim, const PathStudy& stu
 
   Figure figure{.title = study.title,
                 .settings = settings_of(study, ensemble, session.options().seed)};
-  const Parts parts(claim, identity_of(study, observation, figure.settings, session.inputs()));
+  Parts parts(claim, identity_of(study, observation, figure.settings, session.inputs()),
+              identity_of(study, observation, with_one_scale(figure.settings, study, session),
+                          session.inputs()));
   const auto [statistics, drawn, first_path] =
       gather(ensemble, study, session.options(), claim, parts);
+  if (parts.has_merged_earlier_rule()) {
+    session.note(
+        fmt::format("{}: some parts were saved by an earlier version, which measured all "
+                    "states on one scale; their paths count as it judged them",
+                    claim));
+  }
   const std::uint64_t last_path = first_path + static_cast<std::uint64_t>(statistics.paths) - 1;
   figure.settings.push_back({"paths", fmt::format("{} to {}", first_path, last_path)});
 
@@ -201,7 +287,9 @@ Figure sample_paths(Check& check, const std::string& claim, const PathStudy& stu
       session.note(fmt::format("{}: the linear part is not drawn: {}", claim, reason.what()));
     }
   }
-  figure.caption = record_claim(session, claim, study, statistics);
+  figure.caption =
+      record_claim(session, claim, study, statistics,
+                   fault_without_noise(ensemble, study.problem, observation, session.inputs()));
   return figure;
 }
 

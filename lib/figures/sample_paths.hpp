@@ -30,7 +30,7 @@ struct PathStudy {
   std::vector<Curve> curves = {};   // the states by default
   std::vector<Expr> feasible = {};  // the feasible region is where all of these are ≥ 0
   // A path has converged if it stays this close to the equilibrium for the last twentieth of the
-  // run. By default 1% of the longer of the vectors x* and x(0).
+  // run. By default each state must be within 1% of its own scale.
   std::optional<Expr> tolerance = {};
 
   Picture picture = Picture::all_converge;

@@ -109,7 +109,8 @@ std::string percent(double share) {
 
 PictureVerdict judge_picture(PathStudy::Picture picture, std::size_t drawn,
                              const Statistics& statistics,
-                             const std::optional<PrintedNumber>& reference) {
+                             const std::optional<PrintedNumber>& reference,
+                             const std::optional<std::string>& scheme_fault) {
   const bool all = picture == PathStudy::Picture::all_converge;
   const std::int64_t paths = statistics.paths;
   const std::int64_t fitting =
@@ -122,24 +123,36 @@ PictureVerdict judge_picture(PathStudy::Picture picture, std::size_t drawn,
   const double probability = chance(share(fitting, paths));
   const ShareInterval likely = chance_within(reported_miss);
   const ShareInterval sure = chance_within(deciding_miss);
-  const std::string event = fmt::format(
-      fmt::runtime(all ? "all {} paths converge" : "none of {} paths converges"), drawn);
-
-  const std::string interval = fmt::format("95% interval {:.3g} to {:.3g}", likely.lo, likely.hi);
-
   PictureVerdict result{.decided = sure.lo >= least_credible || sure.hi < least_credible};
   ClaimResult& claim = result.claim;
   claim.kind = Kind::figure;
   claim.evidence = Evidence::statistical;
   claim.value = fmt::format("{:.3g}", probability);
-  claim.holds = probability >= least_credible;
-  claim.verdict = *claim.holds ? Verdict::agrees : Verdict::unexplained;
-  claim.cause = fmt::format("{} converge and {} diverge, so the probability that {} is {} ({})",
-                            percent(share(statistics.converged.count, paths)),
-                            percent(share(statistics.diverged.count, paths)), event, claim.value,
-                            result.decided ? interval : interval + "; too few paths to decide");
-
   add_shares(claim, statistics);
+  if (scheme_fault) {
+    claim.failures.push_back(*scheme_fault + ": use a shorter step");
+  }
+  const std::string fates =
+      fmt::format("{} of {} simulated paths converge and {} diverge", statistics.converged.count,
+                  paths, statistics.diverged.count);
+  const std::string shown = all ? fmt::format("all of its {} paths converging", drawn)
+                                : fmt::format("none of its {} paths converging", drawn);
+  const std::string odds =
+      fmt::format("such a picture has the probability {} (95% interval {:.3g} to {:.3g})",
+                  claim.value, likely.lo, likely.hi);
+  claim.verdict = Verdict::unexplained;
+  if (!claim.failures.empty()) {
+    claim.cause =
+        fmt::format("{}, but their fates depend on the step, so nothing is decided", fates);
+  } else if (!result.decided) {
+    claim.cause = fmt::format("the paper shows {}; {}, which is too few paths to decide: {}", shown,
+                              fates, odds);
+  } else {
+    claim.holds = probability >= least_credible;
+    claim.verdict = *claim.holds ? Verdict::agrees : Verdict::unexplained;
+    claim.cause = fmt::format("the paper shows {}, {} {}: {}", shown, *claim.holds ? "and" : "but",
+                              fates, odds);
+  }
   claim.facts.push_back({"false-alarm rate", "below 0.001 for any seed and number of paths"});
 
   if (reference) {

@@ -30,8 +30,11 @@ struct PictureVerdict {
   bool decided = false;  // false if the sample leaves open on which side of 1% that probability is
 };
 
+// A sample that is too small, or whose fates depend on the step, gives no answer. `scheme_fault` is
+// such a dependence that was found in another way.
 PictureVerdict judge_picture(PathStudy::Picture picture, std::size_t drawn,
                              const simulation::Statistics& statistics,
-                             const std::optional<PrintedNumber>& reference = {});
+                             const std::optional<PrintedNumber>& reference = {},
+                             const std::optional<std::string>& scheme_fault = {});
 
 }  // namespace reprove

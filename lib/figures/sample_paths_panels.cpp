@@ -46,7 +46,8 @@ Axis value_axis(const SimulatedPaths& paths) {
   }
   std::erase_if(values, [](double value) { return !std::isfinite(value); });
   const auto [least, greatest] = std::ranges::minmax(values);
-  const double margin = (greatest > least ? greatest - least : paths.ensemble.scale()) / 10;
+  const double margin =
+      (greatest > least ? greatest - least : paths.ensemble.convergence().scale) / 10;
   return {paths.labels.size() > 6 ? "state" : join(paths.labels, ", "), least - margin,
           greatest + margin};
 }

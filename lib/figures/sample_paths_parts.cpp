@@ -77,8 +77,8 @@ void write_parts(const std::string& file, const PartsByClaim& parts) {
 
 }  // namespace
 
-Parts::Parts(std::string claim, const std::string& settings)
-    : claim_(std::move(claim)), settings_(digest(settings)) {}
+Parts::Parts(std::string claim, const std::string& settings, const std::string& earlier)
+    : claim_(std::move(claim)), settings_(digest(settings)), earlier_(digest(earlier)) {}
 
 void Parts::prepare(const std::string& file) { write_parts(file, parts_so_far(file)); }
 
@@ -90,7 +90,7 @@ void Parts::save(const std::string& file, std::uint64_t first_path,
 }
 
 std::uint64_t Parts::merge(const std::vector<std::string>& files,
-                           simulation::Statistics& statistics) const {
+                           simulation::Statistics& statistics) {
   std::multimap<std::uint64_t, std::pair<std::uint64_t, std::string>> ranges;
   for (const std::string& file : files) {
     const PartsByClaim parts = read_parts(file);
@@ -101,7 +101,9 @@ std::uint64_t Parts::merge(const std::vector<std::string>& files,
     }
     const Part& part = found->second;
     const std::int64_t before = statistics.paths;
-    if (part.settings != settings_ || !statistics.merge(part.numbers)) {
+    has_merged_earlier_rule_ = has_merged_earlier_rule_ || part.settings != settings_;
+    if ((part.settings != settings_ && part.settings != earlier_) ||
+        !statistics.merge(part.numbers)) {
       throw InputError({file}, "its part of " + claim_ + " has another seed, model or inputs");
     }
     ranges.insert({part.first_path, {static_cast<std::uint64_t>(statistics.paths - before), file}});

@@ -8,6 +8,7 @@
 
 #include "expression/tape.hpp"
 #include "expression/transform.hpp"
+#include "simulation/boundaries.hpp"
 #include "support/errors.hpp"
 
 namespace reprove::simulation {
@@ -16,18 +17,6 @@ namespace {
 // No input can have such a name.
 Expr private_symbol(const char* kind, std::size_t i) {
   return symbol(fmt::format("({} {})", kind, i));
-}
-
-void require_one_per_state(const Problem& problem) {
-  const Model& model = problem.model;
-  const std::size_t n = model.states.size();
-  if (n == 0 || model.drift.size() != n || problem.history.size() != n ||
-      (!model.noise.empty() && model.noise.size() != n)) {
-    throw InputError(fmt::format(
-        "a simulation needs a drift, a history and, if any, a noise for each state; got {} states, "
-        "{} drifts, {} histories and {} noises",
-        n, model.drift.size(), problem.history.size(), model.noise.size()));
-  }
 }
 
 // Anything else would need iterated integrals of the noise, which increments do not determine.
@@ -45,7 +34,7 @@ void require_diagonal(const Model& model, std::size_t i, const std::vector<Expr>
 
 std::vector<Expr> next_states(const Problem& problem, const Model& model,
                               const std::vector<Expr>& variables,
-                              const std::vector<Expr>& increments) {
+                              const std::vector<Expr>& increments, bool has_roots) {
   std::vector<Expr> next = model.states;
   for (std::size_t i = 0; i < next.size(); ++i) {
     if (!model.noise.empty() && !is_constant(model.noise[i], 0)) {
@@ -54,8 +43,10 @@ std::vector<Expr> next_states(const Problem& problem, const Model& model,
       next[i] = next[i] + g * dw;
       if (problem.scheme == Scheme::milstein) {
         require_diagonal(model, i, variables);
-        next[i] = next[i] + g * (derivative({g}, model.states[i], Kinks::one_sided)[0] / 2) *
-                                (dw * dw - problem.step);
+        const Expr bend = g * (derivative({g}, model.states[i], Kinks::one_sided)[0] / 2);
+        // Where a root vanishes, that is 0 · ∞.
+        next[i] =
+            next[i] + (has_roots ? select(equal(g, 0), 0, bend) : bend) * (dw * dw - problem.step);
       }
     }
     next[i] = next[i] + model.drift[i] * problem.step;
@@ -64,6 +55,18 @@ std::vector<Expr> next_states(const Problem& problem, const Model& model,
 }
 
 }  // namespace
+
+void require_one_per_state(const Problem& problem) {
+  const Model& model = problem.model;
+  const std::size_t n = model.states.size();
+  if (n == 0 || model.drift.size() != n || problem.history.size() != n ||
+      (!model.noise.empty() && model.noise.size() != n)) {
+    throw InputError(fmt::format(
+        "a simulation needs a drift, a history and, if any, a noise for each state; got {} states, "
+        "{} drifts, {} histories and {} noises",
+        n, model.drift.size(), problem.history.size(), model.noise.size()));
+  }
+}
 
 Grid::Grid(const Problem& problem, Constants& constants) : step(constants(problem.step)) {
   const double horizon = constants(problem.horizon);
@@ -127,15 +130,16 @@ Batch::Batch(const Problem& problem, Constants& constants,
     : states_(problem.model.states.size()), step_(constants(problem.step)) {
   require_one_per_state(problem);
   Symbols symbols(problem.model.states);
-  if (problem.compiled && problem.scheme == Scheme::euler_maruyama) {
+  const Boundaries boundaries(problem, constants);
+  if (problem.compiled && problem.scheme == Scheme::euler_maruyama && !boundaries.changes_model()) {
     compiled_ = problem.compiled->function;
     compiled_constants_ = constants(problem.compiled->constants);
     for (const Expr& delayed : problem.compiled->delayed) {
       symbols.add(delayed);
     }
   }
-  const Model model{problem.model.states, symbols.replace(problem.model.drift),
-                    symbols.replace(problem.model.noise)};
+  const Model model{problem.model.states, symbols.replace(boundaries.model().drift),
+                    symbols.replace(boundaries.model().noise)};
   std::vector<std::vector<Expr>> formulas(readouts.size());
   std::ranges::transform(readouts, formulas.begin(),
                          [&](const auto& readout) { return symbols.replace(readout); });
@@ -153,8 +157,9 @@ Batch::Batch(const Problem& problem, Constants& constants,
     for (std::size_t i = 0; i < states_; ++i) {
       variables.push_back(increments.emplace_back(private_symbol("increment", i)));
     }
-    interpreted_ = {next_states(problem, model, symbols.variables, increments), variables,
-                    constants};
+    interpreted_ = {boundaries.confine(next_states(problem, model, symbols.variables, increments,
+                                                   boundaries.changes_model())),
+                    variables, constants};
   }
   make_memory(symbols, problem.step, constants);
   play_history(problem, constants);

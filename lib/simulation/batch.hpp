@@ -12,6 +12,9 @@
 
 namespace reprove::simulation {
 
+// Throws an InputError if the problem lacks an equation or a history.
+void require_one_per_state(const Problem& problem);
+
 struct Grid {
   // Throws an InputError unless the step and the horizon are positive and within the limits.
   Grid(const Problem& problem, Constants& constants);

@@ -19,12 +19,20 @@ namespace {
 
 constexpr std::size_t fate_readout = 0;  // the squared distance, and the least feasibility margin
 constexpr std::size_t curve_readout = 1;
+constexpr std::size_t remoteness_readout = 2;
 
-std::vector<std::vector<Expr>> readouts(const Model& model, const Observation& observation) {
-  if (observation.centre.size() != model.states.size()) {
+Convergence convergence_of(const Problem& problem, const Observation& observation,
+                           const Bindings& inputs) {
+  require_one_per_state(problem);
+  if (observation.centre.size() != problem.model.states.size()) {
     throw InputError(fmt::format("the equilibrium has {} coordinates, but the model has {} states",
-                                 observation.centre.size(), model.states.size()));
+                                 observation.centre.size(), problem.model.states.size()));
   }
+  return {problem, observation.centre, observation.tolerance, observation.closeness, inputs};
+}
+
+std::vector<std::vector<Expr>> readouts(const Model& model, const Observation& observation,
+                                        const Convergence& convergence) {
   std::optional<Expr> distance;
   for (std::size_t i = 0; i < model.states.size(); ++i) {
     const Expr term = square(model.states[i] - observation.centre[i]);
@@ -34,7 +42,7 @@ std::vector<std::vector<Expr>> readouts(const Model& model, const Observation& o
   for (const Expr& bound : observation.feasible) {
     margin = margin ? min(*margin, bound) : bound;
   }
-  return {{distance.value_or(0), margin.value_or(1)}, observation.curves};
+  return {{distance.value_or(0), margin.value_or(1)}, observation.curves, {convergence.remoteness}};
 }
 
 // The Wiener increments of a batch, made some steps at a time.
@@ -76,21 +84,22 @@ class Followed {
 
   void inspect(std::uint64_t step) {
     const std::span<const Row> rows = batch.read(fate_readout);
-    const auto within = [&](double distance) { return below(rows[0], distance * distance); };
+    const Convergence& convergence = ensemble_->convergence();
     // An equilibrium may lie on the region's edge, which rounding alone must not cross.
-    const PathSet outside = below(rows[1], -1e-12 * ensemble_->scale());
+    const PathSet outside = below(rows[1], -1e-12 * convergence.scale);
     note(alive_ & outside & ~left_, [&](Outcome& outcome) { outcome.left_at = step; });
     left_ |= outside;
 
-    const PathSet bounded = within(ensemble_->escape_distance());
+    const PathSet bounded =
+        below(rows[0], convergence.escape_distance() * convergence.escape_distance());
     note(alive_ & ~bounded, [&](Outcome& outcome) {
       outcome.fate = Fate::diverged;
       outcome.steps = step;
     });
     alive_ &= bounded;
 
-    if (const std::uint64_t steps = ensemble_->grid().steps; step >= steps - steps / 20) {
-      note(alive_ & ~within(ensemble_->tolerance()),
+    if (const std::uint64_t steps = ensemble_->grid().steps; step >= steps - steps / judged_part) {
+      note(alive_ & ~below(batch.read(remoteness_readout)[0], 1),
            [](Outcome& outcome) { outcome.fate = Fate::unsettled; });
     }
   }
@@ -151,30 +160,20 @@ void require_valid(const Sample& sample) {
 }
 
 Ensemble::Ensemble(const Problem& problem, const Observation& observation, const Bindings& inputs)
-    : Ensemble(problem, observation, Constants(inputs)) {}
+    : Ensemble(problem, observation, inputs, Constants(inputs)) {}
 
-Ensemble::Ensemble(const Problem& problem, const Observation& observation, Constants&& constants)
+Ensemble::Ensemble(const Problem& problem, const Observation& observation, const Bindings& inputs,
+                   Constants&& constants)
     : grid_(problem, constants),
-      start_(problem, constants, readouts(problem.model, observation)),
+      convergence_(convergence_of(problem, observation, inputs)),
+      start_(problem, constants, readouts(problem.model, observation, convergence_)),
       halve_one_in_(observation.halve_one_in),
       states_(problem.model.states.size()),
       has_noise_(!problem.model.noise.empty()) {
   if (halve_one_in_ > 0) {
     Problem halved = problem;
     halved.step = problem.step / 2;
-    halved_start_.emplace(halved, constants, readouts(problem.model, observation));
-  }
-  Expr centre;
-  Expr start;
-  for (std::size_t i = 0; i < states_; ++i) {
-    centre = centre + square(observation.centre[i]);
-    start = start + square(constant(Rational::from_double(start_.state(i)[0])));
-  }
-  const double longer = std::sqrt(constants(max(centre, start)));
-  scale_ = longer > 0 ? longer : 1;
-  tolerance_ = observation.tolerance ? constants(*observation.tolerance) : scale_ / 100;
-  if (tolerance_ <= 0) {
-    throw InputError(fmt::format("the tolerance must be positive, got {:g}", tolerance_));
+    halved_start_.emplace(halved, constants, readouts(problem.model, observation, convergence_));
   }
 
   const std::uint64_t intervals = std::clamp<std::uint64_t>(observation.intervals, 1, grid_.steps);

@@ -9,26 +9,27 @@
 #include <vector>
 
 #include "simulation/batch.hpp"
+#include "simulation/convergence.hpp"
 
 namespace reprove::simulation {
 
-// What to note about each path. Distances are Euclidean, and the problem's scale is the longer of
-// the vectors `centre` and x(0), or 1 if both are zero.
+// What to note about each path.
 struct Observation {
   std::vector<Expr> centre;
-  std::optional<Expr> tolerance = {};  // 1% of the scale by default
-  std::vector<Expr> feasible = {};     // the feasible region is where all of these are ≥ 0
-  std::vector<Expr> curves = {};       // formulas in the states, kept at the recorded steps
-  std::size_t intervals = 400;         // between those steps; no path depends on it
+  std::optional<Expr> tolerance = {};  // this and `closeness` are as Convergence takes them
+  double closeness = 0.01;
+  std::vector<Expr> feasible = {};  // the feasible region is where all of these are ≥ 0
+  std::vector<Expr> curves = {};    // formulas in the states, kept at the recorded steps
+  std::size_t intervals = 400;      // between those steps; no path depends on it
   // One block of 64 paths in so many, from path 0 on, is also solved with half the step on the same
   // Wiener paths, which triples its cost. None is if this is 0.
   std::uint64_t halve_one_in = 0;
 };
 
 enum class Fate {
-  converged,  // within the tolerance of the centre for the last twentieth of the run
+  converged,  // close to the centre throughout the judged part of the run
   unsettled,
-  diverged,  // a million scales away from the centre, or not a number
+  diverged,  // beyond the escape distance, or outside the domain of the equations
 };
 
 struct Outcome {
@@ -68,9 +69,7 @@ class Ensemble {
   void run(const Sample& sample, const std::function<void(const Path&)>& visit) const;
 
   [[nodiscard]] const Grid& grid() const { return grid_; }
-  [[nodiscard]] double scale() const { return scale_; }
-  [[nodiscard]] double tolerance() const { return tolerance_; }
-  [[nodiscard]] double escape_distance() const { return 1e6 * scale_; }
+  [[nodiscard]] const Convergence& convergence() const { return convergence_; }
   // The steps at which the curves are recorded, from 0 to the last.
   [[nodiscard]] const std::vector<std::uint64_t>& recorded_steps() const { return recorded_; }
   // The value of each curve at the centre, and at t = 0.
@@ -78,19 +77,19 @@ class Ensemble {
   [[nodiscard]] const std::vector<double>& curves_at_start() const { return at_start_; }
 
  private:
-  Ensemble(const Problem& problem, const Observation& observation, Constants&& constants);
+  Ensemble(const Problem& problem, const Observation& observation, const Bindings& inputs,
+           Constants&& constants);
   [[nodiscard]] bool is_halved(std::uint64_t path) const;
   std::vector<Path> run_batch(std::uint64_t seed, std::uint64_t first_path, std::size_t count,
                               const std::function<void(std::uint64_t)>& report_steps) const;
 
   Grid grid_;
+  Convergence convergence_;
   Batch start_;
   std::uint64_t halve_one_in_;
   std::optional<Batch> halved_start_;
   std::size_t states_;
   bool has_noise_;
-  double scale_ = 1;
-  double tolerance_ = 0;
   std::vector<std::uint64_t> recorded_;
   std::vector<double> at_centre_;
   std::vector<double> at_start_;

@@ -103,7 +103,7 @@ Statistics::Statistics(const Ensemble& ensemble)
   for (std::size_t i = 0; i < ensemble.curves_at_centre().size(); ++i) {
     const double centre = ensemble.curves_at_centre()[i];
     const double size = std::max(std::abs(centre), std::abs(ensemble.curves_at_start()[i]));
-    const double unit = size > 0 && std::isfinite(size) ? size : ensemble.scale();
+    const double unit = size > 0 && std::isfinite(size) ? size : ensemble.convergence().scale;
     curves.emplace_back(recorded_.size(), Histogram(centre, unit));
   }
 }

@@ -81,6 +81,43 @@ TEST(Paths, ThatBlowUpAreDivergedWithTheirTime) {
   EXPECT_EQ(paths_of(no_value, of_states(no_value, 1))[0].outcome.fate, Fate::diverged);
 }
 
+// Feller's diffusion dx = σ√x dw has died out by time t with the probability exp(−2x₀/σ²t).
+TEST(Paths, AreAbsorbedAtTheEdgeOfARootsDomain) {
+  for (const Expr& edge : {Expr(0), 0.3_x}) {
+    const Problem problem = scalar(0, 2 * sqrt(edge - x()), edge - 1, 0.001_x, 1);
+    double absorbed = 0;
+    for (const Path& path : paths_of(problem, of_states(problem, 1), {.paths = 2048})) {
+      ASSERT_NE(path.outcome.fate, Fate::diverged);
+      absorbed += path.curves[0].back() == Evaluator<double>()(edge) ? 1 : 0;
+    }
+    EXPECT_NEAR(absorbed / 2048, std::exp(-0.5), 0.04);
+  }
+  Problem milstein = scalar(-pow(x(), 1.5_x), sqrt(x()), 0.1_x, 0.01_x, 1);
+  milstein.scheme = Scheme::milstein;
+  EXPECT_EQ(statistics_of(halving(milstein), {.paths = 64}).diverged.count, 0);
+}
+
+TEST(Paths, AreNotAbsorbedIfPushedOutOrBlowingUp) {
+  for (const Problem& problem : {scalar(-1, sqrt(x()) / 10, 1, 0.01_x, 3),
+                                 scalar(x() * x(), pow(x(), 1.5_x) / 4, 1, 0.01_x, 9)}) {
+    EXPECT_EQ(statistics_of(halving(problem), {.paths = 64}).diverged.count, 64);
+  }
+}
+
+TEST(Paths, ConvergeInEachStateOnItsOwnScale) {
+  const Expr y = symbol("y");
+  const auto fate = [&](const std::vector<Expr>& drift, const std::vector<Expr>& start,
+                        const std::vector<Expr>& centre) {
+    const Problem problem{
+        .model = {{x(), y}, drift, {}}, .history = start, .step = 0.01_x, .horizon = 40};
+    return paths_of(problem, {.centre = centre})[0].outcome.fate;
+  };
+  EXPECT_EQ(fate({1 - x(), 100'000 - y}, {0.5_x, 1}, {0, 100'000}), Fate::unsettled);
+  EXPECT_EQ(fate({1 - x(), 100'000 - y}, {0.5_x, 1}, {1, 100'000}), Fate::converged);
+  // The peak of x is its scale, and not its tiny start.
+  EXPECT_EQ(fate({y - x() / 4, -y}, {1e-12_x, 1}, {0, 0}), Fate::converged);
+}
+
 TEST(Paths, ThatOnlyPassThroughTheEquilibriumHaveNotConverged) {
   const Problem problem = scalar(-1, 0, 1, 0.01_x, 1);
   EXPECT_EQ(paths_of(problem, of_states(problem, 1))[0].outcome.fate, Fate::unsettled);
@@ -172,7 +209,7 @@ class SavedParts : public testing::Test {
     parts_.save(file, first_path, statistics_of(ensemble_, {1, first_path, paths}));
     return file;
   }
-  void expect_refusal(const Parts& parts, const std::vector<std::string>& files,
+  void expect_refusal(Parts parts, const std::vector<std::string>& files,
                       const std::string& cause) {
     EXPECT_THAT(
         [&] {
@@ -203,6 +240,14 @@ TEST_F(SavedParts, AreRefusedUnlessTheyMakeOneRun) {
   expect_refusal({"fig2.converge", "seed 1"}, {a}, "no part of fig2.converge");
   write_file(a, read_file(a).substr(0, 200));
   expect_refusal(parts_, {a}, "a:2: this part is damaged");
+}
+
+TEST_F(SavedParts, OfTheEarlierRuleOfConvergenceStillMerge) {
+  Statistics merged(ensemble_);
+  Parts later("fig1.converge", "seed 1, a scale for each state", "seed 1");
+  later.merge({save("a", 0, 10)}, merged);
+  EXPECT_EQ(merged.paths, 10);
+  EXPECT_TRUE(later.has_merged_earlier_rule());
 }
 
 TEST_F(SavedParts, NeverReplaceAnotherKindOfFile) {
@@ -247,6 +292,8 @@ TEST(Picture, IsNotDecidedByTooSmallASample) {
   EXPECT_TRUE(judge(760, 1000).decided);
   EXPECT_FALSE(judge(830, 1000).decided);
   EXPECT_FALSE(judge(10, 10).decided);
+  EXPECT_EQ(judge(10, 10).claim.verdict, Verdict::unexplained);
+  EXPECT_FALSE(judge(10, 10).claim.holds.has_value());
 }
 
 TEST(Picture, FailsOnlyWhenItsIntervalExcludesTheReference) {
@@ -260,6 +307,8 @@ TEST(Picture, FailsWhenTheBlowUpIsTheSchemes) {
   const Statistics statistics = statistics_of(halving(scalar(-x(), 0, 1, 3, 90)), {.paths = 64});
   EXPECT_THAT(judge_picture(PathStudy::Picture::all_converge, 25, statistics).claim.failures,
               Contains(HasSubstr("diverge is 100%, but 0% at half the step")));
+  EXPECT_EQ(judge_picture(PathStudy::Picture::none_converges, 1, statistics).claim.verdict,
+            Verdict::unexplained);
 }
 
 }  // namespace
