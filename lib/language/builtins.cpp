@@ -7,6 +7,7 @@
 
 #include "language/definitions.hpp"
 #include "language/matrices.hpp"
+#include "support/text.hpp"
 #include "syntax/text.hpp"
 
 namespace reprove::paper_file {
@@ -59,12 +60,15 @@ Definition* Builtin::solved_at(const Paper& paper, const Syntax& call, std::size
   return may && argument.kind == Syntax::Kind::name ? paper.solved.find(argument.text) : nullptr;
 }
 
-Value Builtin::apply(Compiler& compiler, const Syntax& call) const {
+void Builtin::require_argument_count(const Compiler& compiler, const Syntax& call) const {
   if (call.children.size() < least_arguments || call.children.size() > most_arguments) {
-    compiler.fail(
-        call, fmt::format("{} cannot take {} argument{}; write {}", name(), call.children.size(),
-                          call.children.size() == 1 ? "" : "s", usage));
+    compiler.fail(call, fmt::format("{} cannot take {}; write {}", name(),
+                                    counted(call.children.size(), "argument", "arguments"), usage));
   }
+}
+
+Value Builtin::apply(Compiler& compiler, const Syntax& call) const {
+  require_argument_count(compiler, call);
   Value result = placing_errors(compiler.paper().place_of(call),
                                 [&] { return function(Arguments(compiler, *this, call)); });
   if (Expr* number = std::get_if<Expr>(&result);

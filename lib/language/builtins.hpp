@@ -57,6 +57,7 @@ struct Builtin {
 
   [[nodiscard]] std::string_view name() const { return usage.substr(0, usage.find('(')); }
   [[nodiscard]] Definition* solved_at(const Paper& paper, const Syntax& call, std::size_t i) const;
+  void require_argument_count(const Compiler& compiler, const Syntax& call) const;
   [[nodiscard]] Value apply(Compiler& compiler, const Syntax& call) const;
 };
 

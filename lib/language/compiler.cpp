@@ -66,6 +66,10 @@ bool is_defined(const Paper& paper, const std::string& name) {
          canonical_name(name) == "pi";
 }
 
+bool is_kernel(const Syntax& call) {
+  return call.text == "uniform" || canonical_name(call.text) == "gamma";
+}
+
 // f(E.x) looks like f at the equilibrium, but would be f at the time E.x.
 bool names_a_coordinate(const Syntax& syntax) {
   return syntax.kind == Kind::name && syntax.text.find('.') != std::string::npos;
@@ -88,12 +92,22 @@ Value Compiler::value(const Syntax& syntax) {
 
 // A misspelt name is a fault of its own, whatever else is wrong with its formula.
 void Compiler::name_the_unknown(const Syntax& syntax) {
-  const bool is_name = syntax.kind == Kind::name;
-  if ((is_name || syntax.kind == Kind::call) && !is_defined(*paper_, syntax.text) &&
-      (is_name ? paper_->solved.find(syntax.text) == nullptr
-               : find_builtin(syntax.text) == nullptr && syntax.children.size() != 2)) {
-    paper_->faults.attempt([&] { by_kind(syntax); });
-  }
+  paper_->faults.attempt([&] {
+    const std::size_t dot = syntax.text.find('.');
+    if (const Builtin* builtin =
+            syntax.kind == Kind::call ? builtin_for(*paper_, syntax) : nullptr) {
+      builtin->require_argument_count(*this, syntax);
+    } else if (syntax.kind == Kind::name && dot != std::string::npos) {
+      const Definition* owner = paper_->solved.find(syntax.text.substr(0, dot));
+      if (owner != nullptr && owner->role == Role::equilibrium) {
+        static_cast<void>(
+            paper_->state_index(syntax.text.substr(dot + 1), paper_->place_of(syntax)));
+      }
+    } else if (!is_defined(*paper_, syntax.text) && paper_->solved.find(syntax.text) == nullptr &&
+               (syntax.kind == Kind::name || (syntax.kind == Kind::call && !is_kernel(syntax)))) {
+      by_kind(syntax);
+    }
+  });
   for (const Syntax& part : syntax.children) {
     name_the_unknown(part);
   }

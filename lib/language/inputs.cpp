@@ -7,6 +7,7 @@
 
 #include "claims/inputs.hpp"
 #include "language/claims.hpp"
+#include "language/compiler.hpp"
 #include "language/figures.hpp"
 #include "syntax/text.hpp"
 
@@ -14,6 +15,39 @@ namespace reprove::paper_file {
 namespace {
 
 constexpr std::size_t most_rounded_inputs = 100;  // the search for a witness is cubic in them
+
+const Keys own_tables{"drift",      "noise",    "history", "infections", "equilibria",
+                      "quantities", "matrices", "lmis",    "witness",    "figures"};
+
+// x′ and dx/dt name the state x.
+void mend_state(Field& entry, Faults& faults) {
+  std::string& key = entry.key;
+  if (key.starts_with('d') && key.ends_with("/dt")) {
+    key = key.substr(1, key.size() - std::string_view("d/dt").size());
+  } else if (key.ends_with('\'') || key.ends_with("′")) {
+    key.erase(key.rfind(key.ends_with('\'') ? "'" : "′"));
+  } else {
+    return;
+  }
+  faults.add(InputError(entry.key_place, fmt::format("under [drift], a key is the state's name "
+                                                     "alone: write {0} = \"…\" for d{0}/dt",
+                                                     key)));
+}
+
+// The claim cannot be stated, but its formulas may have faults of their own.
+void try_formulas(Paper& paper, const Field& claim) {
+  const Field* over = claim.find("over");
+  if (over != nullptr ? over->type != Field::Type::table
+                      : claim.find("formula") != nullptr || claim.find("theorem") != nullptr) {
+    return;  // its variables are not known
+  }
+  for (const char* key : {"value", "holds", "concludes", "formula", "theorem", "given",
+                          "from_model", "corrected", "survives"}) {
+    if (const Field* formula = claim.find(key)) {
+      paper.faults.attempt([&] { Compiler(paper).value(read_formula(*formula)); });
+    }
+  }
+}
 
 // The reader of ledgers would only say that it is no number.
 void refuse_computed_parameter(const Field& entry) {
@@ -66,14 +100,28 @@ void check_parameters(std::vector<Parameter>& inputs, std::vector<std::string>& 
 
 }  // namespace
 
+Field with_keys_mended(Field document, Faults& faults) {
+  document.mend_keys(with_ledger_keys(own_tables), faults);
+  const Keys of_a_claim = with_ledger_claim_keys(claim_keys());
+  for (Field& table : document.children) {
+    for (Field& entry : table.children) {
+      if (table.key == "drift") {
+        mend_state(entry, faults);
+      } else if (table.key == "claims") {
+        entry.mend_keys(of_a_claim, faults);
+      } else if (table.key == "lmis") {
+        entry.mend_keys({"unknowns", "require"}, faults);
+      }
+    }
+  }
+  return document;
+}
+
 Ledger ledger_of(const Field& document, std::vector<std::string>& settings, Faults& faults) {
   for (const Field& entry : document.table_at("parameters")) {
     faults.attempt([&] { refuse_computed_parameter(entry); });
   }
-  Ledger ledger = read_ledger_tables(document,
-                                     {"drift", "noise", "history", "infections", "equilibria",
-                                      "quantities", "matrices", "lmis", "witness", "figures"},
-                                     claim_keys(), faults);
+  Ledger ledger = read_ledger_tables(document, own_tables, claim_keys(), faults);
   if (ledger.paper.key.empty()) {
     ledger.paper.key = std::filesystem::path(ledger.file).stem().string();
   }
@@ -95,10 +143,13 @@ void for_each_sound_claim(Paper& paper, const Field& document,
   }
   const Keys keys = with_ledger_claim_keys(claim_keys());
   for (const Field& entry : document.list_at("claims")) {
-    const Field* id = entry.type == Field::Type::table ? entry.find("id") : nullptr;
-    if (id != nullptr && listed.contains({id->key_place.line, id->key_place.column}) &&
-        entry.allow_only(keys, paper.faults)) {
-      paper.faults.attempt([&] { state(entry); });
+    if (entry.type != Field::Type::table) {
+      continue;
+    }
+    const Field* id = entry.find("id");
+    if (id == nullptr || !listed.contains({id->key_place.line, id->key_place.column}) ||
+        !entry.allow_only(keys, paper.faults) || !paper.faults.attempt([&] { state(entry); })) {
+      try_formulas(paper, entry);
     }
   }
 }

@@ -10,6 +10,9 @@
 
 namespace reprove::paper_file {
 
+// The document with the keys that are plainly misspelt put right. Each is a fault all the same.
+Field with_keys_mended(Field document, Faults& faults);
+
 // Gives each name in `settings`, those of --set, the spelling that the file has for it.
 Ledger ledger_of(const Field& document, std::vector<std::string>& settings, Faults& faults);
 

@@ -43,11 +43,6 @@ void declare_states(Paper& paper, const Field& drift) {
     throw InputError(drift.place, fmt::format("a model may have at most {} states", most_states));
   }
   for (const Field& entry : drift.table()) {
-    if (entry.key.ends_with('\'') || entry.key.ends_with("/dt")) {
-      throw InputError(
-          entry.key_place,
-          "under [drift], a key is the state's name alone: write x = \"r*x\" for dx/dt = r*x");
-    }
     declare_symbol(paper, Role::state, entry.key, entry.key_place);
     paper.states.push_back(symbol(entry.key));
   }

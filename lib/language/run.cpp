@@ -137,7 +137,9 @@ Outcome judge_file(const Field& document, Options options, Faults& faults) {
 
 Outcome run(const Field& document, Options options, Faults faults) {
   Outcome outcome;
-  faults.attempt([&] { outcome = judge_file(document, std::move(options), faults); });
+  faults.attempt([&] {
+    outcome = judge_file(with_keys_mended(document, faults), std::move(options), faults);
+  });
   faults.raise();
   return outcome;
 }

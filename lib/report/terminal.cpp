@@ -214,6 +214,9 @@ std::string closing_line(const Results& results, const Terminal& terminal) {
     return tally(claims) + ". " + terminal.paint(claims_counted(failed) + " FAILED.", Ink::red) +
            "\n";
   }
+  if (claims.empty()) {
+    return "There is no claim to judge.\n";
+  }
   if (!has_verdicts(claims)) {
     return tally(claims) + " recomputed, and no verdict given.\n";
   }

@@ -6,6 +6,8 @@
 namespace reprove {
 namespace {
 
+constexpr std::size_t longest_compared = 64;
+
 bool same_letter(char a, char b) {
   return std::tolower(static_cast<unsigned char>(a)) == std::tolower(static_cast<unsigned char>(b));
 }
@@ -31,24 +33,27 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-std::string unknown_name(std::string_view what, std::string_view name,
-                         const std::vector<std::string>& known) {
-  constexpr std::size_t longest_compared = 64;
-  constexpr std::size_t most_listed = 20;
-  std::string message = "unknown " + std::string(what) + " '" + std::string(name) + "'";
-
-  const std::string_view start = name.substr(0, longest_compared);
+const std::string* nearest_name(std::string_view name, const std::vector<std::string>& known,
+                                std::size_t most_edits) {
   const std::string* nearest = nullptr;
-  std::size_t least = start.size() / 2 + 2;
+  std::size_t least = most_edits + 1;
   for (const std::string& candidate : known) {
-    const std::size_t distance =
-        edit_distance(start, std::string_view(candidate).substr(0, longest_compared));
+    const std::size_t distance = edit_distance(
+        name.substr(0, longest_compared), std::string_view(candidate).substr(0, longest_compared));
     if (distance < least) {
       least = distance;
       nearest = &candidate;
     }
   }
-  if (nearest != nullptr) {
+  return nearest;
+}
+
+std::string unknown_name(std::string_view what, std::string_view name,
+                         const std::vector<std::string>& known) {
+  constexpr std::size_t most_listed = 20;
+  std::string message = "unknown " + std::string(what) + " '" + std::string(name) + "'";
+  if (const std::string* nearest =
+          nearest_name(name, known, std::min(name.size(), longest_compared) / 2 + 1)) {
     return message + "; did you mean '" + *nearest + "'?";
   }
   for (std::size_t i = 0; i < std::min(known.size(), most_listed); ++i) {

@@ -125,6 +125,22 @@ void Field::allow_only(const Keys& known) const {
   }
 }
 
+void Field::mend_keys(const Keys& known, Faults& faults) {
+  constexpr std::size_t most_edits = 2;
+  if (type != Type::table) {
+    return;
+  }
+  for (Field& entry : children) {
+    if (std::ranges::count(known, entry.key) == 0) {
+      const std::string* meant = nearest_name(entry.key, known, most_edits);
+      if (meant != nullptr && find(*meant) == nullptr) {
+        faults.attempt([&] { require_known(entry, known); });
+        entry.key = *meant;
+      }
+    }
+  }
+}
+
 bool Field::allow_only(const Keys& known, Faults& faults) const {
   return std::ranges::count_if(table(), [&](const Field& entry) {
            return !faults.attempt([&] { require_known(entry, known); });

@@ -48,6 +48,8 @@ struct Field {
   void allow_only(const Keys& known) const;
   // The same for every such key. False if there is one.
   bool allow_only(const Keys& known, Faults& faults) const;
+  // Lists each key that is plainly a misspelt known one, and renames it so that reading can go on.
+  void mend_keys(const Keys& known, Faults& faults);
 };
 
 // The top-level table of a file in any encoding that decode_text() reads.

@@ -115,6 +115,12 @@ void check_tables(const Field& document, const Keys& known, Faults& faults) {
 
 }  // namespace
 
+Keys with_ledger_keys(Keys keys) {
+  keys.insert(keys.end(), text_keys.begin(), text_keys.end());
+  keys.insert(keys.end(), {"parameters", "claims"});
+  return keys;
+}
+
 Keys with_ledger_claim_keys(Keys keys) {
   keys.insert(keys.end(), {"id", "where", "statement", "printed", "expect", "reference",
                            "conclusion", "impact"});
@@ -128,8 +134,7 @@ Verdict read_verdict(const Field& entry) {
 Ledger read_ledger_tables(const Field& document, Keys more_keys, Keys more_claim_keys,
                           Faults& faults) {
   check_format(document);
-  more_keys.insert(more_keys.end(), text_keys.begin(), text_keys.end());
-  more_keys.insert(more_keys.end(), {"parameters", "claims"});
+  more_keys = with_ledger_keys(std::move(more_keys));
   more_claim_keys = with_ledger_claim_keys(std::move(more_claim_keys));
   check_tables(document, more_keys, faults);
   Ledger ledger{.file = document.place.file, .parameters = read_parameters(document, faults)};

@@ -11,7 +11,8 @@ namespace reprove {
 // Throws an InputError with the file and line of each fault.
 Ledger read_ledger(const std::filesystem::path& file);
 
-// `keys`, and those that a claim has in both kinds of file.
+// `keys`, and those that both kinds of file have at the top level, or in a claim.
+Keys with_ledger_keys(Keys keys);
 Keys with_ledger_claim_keys(Keys keys);
 Verdict read_verdict(const Field& entry);
 

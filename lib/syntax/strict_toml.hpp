@@ -11,9 +11,10 @@ namespace reprove {
 
 struct SyntaxFault : InputError {
   SyntaxFault(const Place& place, const std::string& cause)
-      : InputError(place, cause), line(place.line) {}
+      : InputError(place, cause), line(place.line), column(place.column) {}
 
   int line;
+  int column;
 };
 
 // Puts quotes round every bare value but true and false, so that a number keeps its digits, and

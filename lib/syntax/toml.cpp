@@ -59,6 +59,9 @@ std::string cause_of(const toml::parse_error& error, const StrictToml& source) {
   if (cause.find("expected '='") != std::string::npos) {
     return "expected '=' here: a line is name = value, a [table] or a # comment";
   }
+  if (cause.find("expected comma or closing") != std::string::npos) {
+    return "a comma or a closing bracket is missing before this";
+  }
   if (cause.find("expected value") != std::string::npos) {
     return "a value is missing after '='";
   }
@@ -84,11 +87,12 @@ std::variant<Field, SyntaxFault> parsed(const std::u32string& text, const std::s
   }
 }
 
-// Gives the key of a faulty line an unreadable value. False where that is not safe: in a header or
-// in a value of several lines, whose fault leaves the meaning of the lines below unknown.
-bool mend(std::u32string& text, int number, bool mended_before) {
+// Gives the key of a faulty line an unreadable value, or drops the line if it is one whole item of
+// a list. False where that is not safe: a fault in a header, or in a value of several lines, leaves
+// the meaning of the lines below unknown.
+bool mend(std::u32string& text, const SyntaxFault& fault, bool mended_before) {
   std::size_t start = 0;
-  for (int line = 1; line < number; ++line) {
+  for (int line = 1; line < fault.line; ++line) {
     start = text.find('\n', start) + 1;
   }
   const std::u32string line = text.substr(start, text.find('\n', start) - start);
@@ -97,12 +101,16 @@ bool mend(std::u32string& text, int number, bool mended_before) {
   const auto count = [&](char32_t c) { return std::ranges::count(line, c); };
   if (first == std::u32string::npos || line[first] == '[' || count('[') > count(']') ||
       count('{') > count('}') || line.find(U"\"\"\"") != std::u32string::npos ||
-      line.find(U"'''") != std::u32string::npos ||
-      !std::holds_alternative<Field>(parsed(text.substr(0, start), ""))) {
+      line.find(U"'''") != std::u32string::npos) {
+    return false;
+  }
+  const bool is_item = line[first] == '{' && static_cast<std::size_t>(fault.column) > first + 1;
+  if (!is_item && !std::holds_alternative<Field>(parsed(text.substr(0, start), ""))) {
     return false;
   }
   // A key that is itself at fault, as one defined twice is, goes with its line.
-  text.replace(start, line.size(), mended_before ? U"" : key + U"=\"" + unreadable_mark + U"\"");
+  text.replace(start, line.size(),
+               mended_before || is_item ? U"" : key + U"=\"" + unreadable_mark + U"\"");
   return true;
 }
 
@@ -123,7 +131,7 @@ Field parse_document(std::string_view bytes, const std::string& file, Faults& fa
     if (is_new) {
       faults.add(fault);
     }
-    if (!mend(text, fault.line, !is_new)) {
+    if (!mend(text, fault, !is_new)) {
       faults.raise();
     }
   }

@@ -68,6 +68,21 @@ TEST(Faults, InOneTableOrFormulaAreEachNamed) {
                           HasSubstr("'c' is defined twice")));
 }
 
+TEST(Faults, AreFoundBeyondAMisspeltKeyOrABrokenItem) {
+  EXPECT_THAT(
+      faults_of(R"toml(claims = [
+  { id = "a" value = "1" },
+  { id = "b", formula = "a*u = zz", ovr = { u = [0, 1] } },
+  { id = "c", value = "E.y + critical(E, 1)" },
+]
+quantites.a = "2"
+drift."dx/dt" = "-a*x/K"
+equilibria.E.x = 0)toml"),
+      ElementsAre("f: 8 faults", HasSubstr("a comma"), HasSubstr("'zz'"), HasSubstr("'ovr'"),
+                  HasSubstr("unknown state 'y'"), HasSubstr("cannot take 2 arguments"),
+                  HasSubstr("'quantites'"), HasSubstr("write x ="), HasSubstr("'K'")));
+}
+
 TEST(Faults, BringNoOthersInTheirWake) {
   const std::string model = logistic + "[history]\nx = 0.4" + number("critical(E, h, 1, 20)", "1") +
                             number("x(3)", "1") + holds("ms_index(E) < 1") +
