@@ -83,13 +83,19 @@ TEST(Lmi, AMarginOfExactlyZeroIsNeverFeasible) {
          {below(2, scale), solve_lmi({scale * Matrix{{p - 0.1_x, 0}, {0, 0.1_x - p}}}, {p}),
           solve_lmi({scale * Matrix{{0, p}, {p, -1}}}, {p}),
           solve_lmi({scale * Matrix{{-p, p}, {p, -p}}}, {p})}) {
-      EXPECT_EQ(truth(answer.feasible), Truth::no);
-      EXPECT_EQ(truth<Real>(answer.feasible), Truth::no);
+      EXPECT_NE(truth(answer.feasible), Truth::yes);
+      EXPECT_NE(truth<Real>(answer.feasible), Truth::yes);
       EXPECT_NE(truth<Interval>(answer.feasible), Truth::yes);
     }
   }
   EXPECT_THAT((failure<NotProved, Interval>(below(2, pi()).feasible.indicator())),
               HasSubstr("borderline"));
+}
+
+TEST(Lmi, ThatIsUndecidedIsNotTakenForInfeasibleInAnyArithmetic) {
+  const Condition infeasible = !below(2, 1).feasible;
+  EXPECT_EQ(truth(infeasible), Truth::unknown);
+  EXPECT_EQ(truth<Real>(infeasible), Truth::unknown);
 }
 
 TEST(Lmi, DecidesLyapunovsInequality) {

@@ -1,5 +1,8 @@
 #include "dynamics/lmi/dsdp.hpp"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <cstdio>
 #include <deque>
 #include <memory>
@@ -7,20 +10,35 @@
 
 #include <dsdp/dsdp5.h>
 
-// DSDP reports a failure through these two, which print on standard output, where our JSON goes.
-// These definitions take their place; the failure still comes back as a status.
-extern "C" {
-void DSDPError(const char* /*function*/, int /*line*/, const char* /*file*/) {}
-int DSDPFError(void* /*object*/, const char* /*function*/, int /*line*/, const char* /*file*/,
-               const char* /*message*/, ...) {
-  return 0;
-}
-}
-
 namespace reprove::lmi {
 namespace {
 
 using Block = std::vector<std::size_t>;
+
+// DSDP prints its failures on standard output, where JSON goes, and has no switch for that.
+class MutedOutput {
+ public:
+  MutedOutput() {
+    std::fflush(stdout);
+    const int nowhere = saved_ < 0 ? -1 : open("/dev/null", O_WRONLY | O_CLOEXEC);
+    if (nowhere >= 0) {
+      dup2(nowhere, STDOUT_FILENO);
+      close(nowhere);
+    }
+  }
+  MutedOutput(const MutedOutput&) = delete;
+  MutedOutput& operator=(const MutedOutput&) = delete;
+  ~MutedOutput() {
+    std::fflush(stdout);
+    if (saved_ >= 0) {
+      dup2(saved_, STDOUT_FILENO);
+      close(saved_);
+    }
+  }
+
+ private:
+  int saved_ = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
+};
 
 std::vector<Block> diagonal_blocks(const Dense<double>& c, const std::vector<Dense<double>>& b) {
   const auto size = [](double x) { return std::abs(x); };
@@ -64,13 +82,16 @@ class Program {
   std::optional<Margin> solve(int variables, double start, std::size_t size) {
     DSDP solver = solver_.get();
     Margin margin{0, std::vector<double>(static_cast<std::size_t>(variables)), Dense<double>(size)};
+    DSDPTerminationReason reason = CONTINUE_ITERATING;
     if (!ok_ || DSDPSetDualObjective(solver, variables, 1) != 0 ||
         DSDPSetY0(solver, variables, start) != 0 || DSDPSetR0(solver, 0) != 0 ||
         DSDPSetGapTolerance(solver, 1e-9) != 0 || DSDPSetMaxIts(solver, 100) != 0 ||
-        DSDPSetup(solver) != 0 || DSDPSolve(solver) != 0 || DSDPComputeX(solver) != 0 ||
+        DSDPSetup(solver) != 0 || DSDPSolve(solver) != 0 || DSDPStopReason(solver, &reason) != 0 ||
+        reason == DSDP_INFEASIBLE_START || DSDPComputeX(solver) != 0 ||
         DSDPGetY(solver, margin.y.data(), variables) != 0) {
       return std::nullopt;
     }
+    margin.has_converged = reason == DSDP_CONVERGED;
     margin.t = margin.y.back();
     margin.y.pop_back();
     for (std::size_t k = 0; ok_ && k < blocks_.size(); ++k) {
@@ -102,6 +123,7 @@ class Program {
 std::optional<Margin> maximise_margin(const Dense<double>& c, const std::vector<Dense<double>>& b) {
   static std::mutex one_at_a_time;  // DSDP has global state
   const std::lock_guard lock(one_at_a_time);
+  const MutedOutput muted;
 
   const int variables = static_cast<int>(b.size()) + 1;
   Program program(variables, diagonal_blocks(c, b));

@@ -12,6 +12,8 @@ struct Margin {
   double t = 0;
   std::vector<double> y;
   Dense<double> dual;  // X ⪰ 0 of trace 1, with ⟨B_j, X⟩ = 0 and ⟨C, X⟩ = t
+  // If not, the solver stopped early, and a greater t may be possible.
+  bool has_converged = false;
 };
 
 // The greatest t with C + Σ y_j B_j ⪰ tI, to about eight digits. The matrices are symmetric and of

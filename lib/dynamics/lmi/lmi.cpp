@@ -136,11 +136,14 @@ std::optional<std::vector<Rational>> verified_point(const Pencil<Exact>& pencil,
 
 // A'P + PA ≺ 0 with P ≻ 0 makes A stable. Where A has eigenvalues on both sides of the axis, every
 // certificate is singular and irrational, so only this argument proves infeasibility.
-bool is_refuted_by_lyapunov(const Layout& layout, const Dense<Interval>& constant,
-                            std::span<const Interval> arguments) {
+template <class T>
+bool is_refuted_by_lyapunov(const Layout& layout, const Dense<T>& constant_term,
+                            std::span<const T> arguments) {
   if (!layout.pair) {
     return false;
   }
+  const auto enclose = [](const T& x) { return Interval(enclosure(x)); };
+  const Dense<Interval> constant = constant_term.map(enclose);
   for (const std::size_t block : {layout.pair->derivative_block, layout.pair->positive_block}) {
     if (const Dense<Interval> part = constant.part(layout.blocks[block]);
         !part.is_zero() && !is_definite(part)) {
@@ -148,7 +151,8 @@ bool is_refuted_by_lyapunov(const Layout& layout, const Dense<Interval>& constan
     }
   }
   stability::Linear<Interval> system{Dense<Interval>(layout.pair->a.rows()), {}, {}};
-  std::ranges::copy(arguments.last(system.drift.cells.size()), system.drift.cells.begin());
+  std::ranges::transform(arguments.last(system.drift.cells.size()), system.drift.cells.begin(),
+                         enclose);
   return stability::decide_stability(system) == Truth::no;
 }
 
@@ -160,10 +164,10 @@ std::vector<T> decide(const Layout& layout, std::span<const T> arguments) {
   }
   const Pencil<T> pencil = read_pencil(layout, arguments);
   std::vector<T> results(pencil.size());
-  if constexpr (std::is_same_v<T, Interval>) {
-    if (is_refuted_by_lyapunov(layout, pencil[0], arguments)) {
-      return results;
-    }
+  // In intervals the test is cheaper than the search; in the other arithmetics it is dearer.
+  constexpr bool refutes_first = std::is_same_v<T, Interval>;
+  if (refutes_first && is_refuted_by_lyapunov(layout, pencil[0], arguments)) {
+    return results;
   }
 
   Pencil<double> rough;
@@ -179,23 +183,29 @@ std::vector<T> decide(const Layout& layout, std::span<const T> arguments) {
       rough,
       {[&](const std::vector<double>& x) { return (point = verified_point(exact, x)).has_value(); },
        [&](const std::vector<std::size_t>& rows, const Dense<double>& z, double margin) {
-         return Floating<T> ? margin > clear_margin : is_certificate(exact, rows, z);
+         return (Floating<T> && margin > clear_margin) || is_certificate(exact, rows, z);
        }});
   precision.reset();
 
-  const std::string reason =
-      "borderline: neither a solution of the LMI nor a certificate that it has none was verified";
-  if (feasible == Truth::unknown && std::is_same_v<T, Interval>) {
-    throw NotProved(reason);
-  }
-  if (feasible == Truth::unknown && std::is_same_v<T, Rational>) {
-    throw NotRational(reason);
+  if (feasible == Truth::unknown &&
+      (refutes_first || !is_refuted_by_lyapunov(layout, pencil[0], arguments))) {
+    throw NotProved(
+        "the LMI is borderline: neither a solution nor a proof that it has none was found");
   }
   if (point) {
     std::ranges::transform(*point, results.begin(), from_rational<T>);
   }
   return results;
 }
+
+// Passes a solution through. Those of a strict inequality form an open set.
+struct OneOfMany {
+  template <class T>
+  std::vector<T> operator()(std::span<const T> x) const {
+    return {x.begin(), x.end()};
+  }
+  static bool is_unique(std::size_t /*result*/) { return false; }
+};
 
 }  // namespace
 }  // namespace lmi
@@ -232,8 +242,9 @@ LmiAnswer solve_lmi(const std::vector<Matrix>& negative_definite,
       std::move(arguments), unknowns.size() + 1);
 
   LmiAnswer answer{Condition(results[0]), {}};
-  for (std::size_t i = 1; i < results.size(); ++i) {
-    answer.point.push_back(provided(answer.feasible, results[i], "the LMI has no solution"));
+  for (const Expr& entry : call_generic("an LMI has many solutions", OneOfMany(),
+                                        {results.begin() + 1, results.end()}, unknowns.size())) {
+    answer.point.push_back(provided(answer.feasible, entry, "the LMI has no solution"));
   }
   return answer;
 }

@@ -114,6 +114,7 @@ struct Solution {
   double t;
   Direction point;
   Dense<double> z;
+  bool has_converged = true;
 };
 
 std::optional<Solution> solve(const Pencil<double>& pencil, const Dense<double>& w) {
@@ -149,7 +150,7 @@ std::optional<Solution> solve(const Pencil<double>& pencil, const Dense<double>&
     point.add(traceless[k], margin->y[k]);
   }
   margin->dual.add(identity, -margin->t);
-  return Solution{margin->t, std::move(point), std::move(margin->dual)};
+  return Solution{margin->t, std::move(point), std::move(margin->dual), margin->has_converged};
 }
 
 // The W with W A W' = I, for A ≻ 0.
@@ -196,7 +197,8 @@ Truth search_rows(const Pencil<double>& whole, const std::vector<std::size_t>& r
     if (t > 0 && is_whole && judges.point(solution->point.x.cells)) {
       return Truth::yes;
     }
-    if (t < 0 && judges.certificate(rows, congruent(transposed(w), solution->z), -t)) {
+    const double margin = round == 0 && solution->has_converged ? -t : 0;
+    if (t < 0 && judges.certificate(rows, congruent(transposed(w), solution->z), margin)) {
       return Truth::no;
     }
     if (round == 0 && t < resolution) {

@@ -16,7 +16,8 @@ using Pencil = std::vector<Dense<T>>;
 struct Judges {
   std::function<bool(const std::vector<double>& x)> point;
   // Z ≻ 0 with ⟨F_i, Z⟩ ≈ 0 for all i, on the principal submatrices in `rows`. `margin` is how
-  // clearly the solver saw that, on a scale of 1.
+  // clearly the solver saw that, on a scale of 1; it is 0 if the solver stopped early, or saw it
+  // only under magnification.
   std::function<bool(const std::vector<std::size_t>& rows, const Dense<double>& z, double margin)>
       certificate;
 };
