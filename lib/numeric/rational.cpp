@@ -16,10 +16,11 @@ Rational from_integer(const mpz_int& n) {
   return computed<Rational>(mpq_set_z, n.backend().data());
 }
 
-// The digits d₁d₂… of d₁.d₂… × 10^exponent, laid out as a person would write them.
-std::string lay_out(const std::string& digits, long exponent) {
+// The digits d₁d₂… of d₁.d₂… × 10^exponent, laid out as a person would write them. No zero may
+// stand past the `known` digits, where it would look like one of them.
+std::string lay_out(const std::string& digits, long exponent, int known) {
   const auto count = static_cast<long>(digits.size());
-  if (exponent < -6 || exponent > std::max(20L, count)) {
+  if (exponent < -6 || exponent >= known || exponent > std::max(20L, count)) {
     return digits.substr(0, 1) + (count > 1 ? "." + digits.substr(1) : "") + "e" +
            std::to_string(exponent);
   }
@@ -158,7 +159,7 @@ std::string to_decimal(const Rational& x, int digits, Rounding mode) {
   const long exponent = decimal_exponent(rounded);
   std::string text = numerator_of(abs(rounded) * power_of_ten(digits - 1 - exponent)).str();
   text.erase(text.find_last_not_of('0') + 1);
-  return (rounded < Rational() ? "-" : "") + lay_out(text, exponent);
+  return (rounded < Rational() ? "-" : "") + lay_out(text, exponent, digits);
 }
 
 std::string to_string(const Rational& x) {

@@ -44,8 +44,12 @@ std::string short_value(const ClaimResult& claim) {
     return claim.value;
   }
   const auto printed = as_number(claim.printed);
-  const int digits = std::max(6, printed ? printed->significant_digits + 3 : 0);
-  return to_decimal(value->value, digits);
+  // A whole part that is not too long to read is shown in full.
+  constexpr long longest_whole_part = 12;
+  const long whole = decimal_exponent(value->value) + 1;
+  const int digits = std::max({6, whole <= longest_whole_part ? static_cast<int>(whole) : 0,
+                               printed ? printed->significant_digits + 3 : 0});
+  return to_decimal(value->value, std::clamp(value->significant_digits, 1, digits));
 }
 
 std::string recomputed(const ClaimResult& claim) {

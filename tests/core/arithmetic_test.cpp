@@ -20,7 +20,7 @@ TEST(Rational, ReadsALeadingZeroAsDecimal) { EXPECT_EQ(Rational::from_decimal("0
 TEST(Rational, IsWrittenAsAPersonWouldWriteIt) {
   EXPECT_EQ(to_decimal(fraction(2, 3), 4), "0.6667");
   EXPECT_EQ(to_decimal(fraction(-2, 3), 4, Rounding::up), "-0.6666");
-  EXPECT_EQ(to_decimal(fraction(9999, 10), 3), "1000");
+  EXPECT_EQ(to_decimal(fraction(9999, 10), 3), "1e3");
   EXPECT_EQ(to_decimal(Rational::from_decimal("296", -9), 10), "2.96e-7");
   EXPECT_EQ(to_decimal(power_of_ten(30), 5), "1e30");
   EXPECT_EQ(to_string(fraction(1, 8)), "0.125");
