@@ -35,7 +35,7 @@ Causes::Causes(Context& context) : context_(&context) {
       validate(step);
     }
     run_witness();
-  } catch (const Undefined& error) {
+  } catch (const NoValue& error) {
     rejection_ = error.what();
   }
   if (!rejection_.empty()) {
@@ -79,7 +79,9 @@ void Causes::validate(const Witness::Step& step) {
     return;
   }
   const Measurement unrounded = calculator.measure(witness_({step.from}).front());
-  if (match_digits(input->value, unrounded).fit == Fit::differs) {
+  const Fit fit = match_digits(input->value, unrounded).fit;
+  if (fit == Fit::differs || fit == Fit::undecided ||
+      unrounded.value < possible_values(*input).lower) {
     rejection_ = "its " + name + " = " + unrounded.text(quoted_digits) + " does not round to " +
                  input->value.text;
   }
@@ -89,7 +91,7 @@ void Causes::run_witness() {
   std::vector<const ListedClaim*> entries;
   std::vector<Expr> subjects;
   for (const ListedClaim& entry : context_->entries) {
-    if (entry.ledger.printed) {
+    if (entry.ledger.printed || (entry.spec.statement && !entry.spec.is_sampled())) {
       entries.push_back(&entry);
       subjects.push_back(entry.spec.subject());
     }
@@ -100,7 +102,9 @@ void Causes::run_witness() {
     witnessed_[entries[i]->spec.id] = outcome;
     if (!outcome.is_as_printed && !outcome.is_truncated &&
         run(*entries[i], subjects[i]).is_as_printed) {
-      rejection_ = "it turns '" + entries[i]->spec.id + "' into " + outcome.text;
+      const std::string& id = entries[i]->spec.id;
+      rejection_ = entries[i]->ledger.printed ? "it turns '" + id + "' into " + outcome.text
+                                              : "it overturns '" + id + "'";
     }
   }
 }
@@ -113,12 +117,12 @@ Causes::Outcome Causes::run(const ListedClaim& entry, const Expr& subject) {
       return {holds, false, decision.is_proved,
               holds ? "the statement holds" : "the statement does not hold"};
     }
-    const Measurement value = context_->calculator.measure(subject);
     const PrintedNumber& printed = entry.ledger.printed.value();
+    const Measurement value = context_->calculator.measure(subject, resolution_for(printed));
     const DigitMatch match = match_digits(printed, value);
     return {match.fit == Fit::rounds, match.fit == Fit::truncates, match.is_proved,
             value.text(std::max(quoted_digits, printed.significant_digits + 3))};
-  } catch (const Undefined& error) {
+  } catch (const NoValue& error) {
     return {.text = std::string("no value (") + error.what() + ")"};
   }
 }
@@ -131,10 +135,7 @@ bool Causes::explain_by_witness(const ListedClaim& entry, ClaimResult& result) {
     result.failures.push_back("the witness is rejected: " + rejection_);
     return false;
   }
-  const auto known = witnessed_.find(entry.spec.id);
-  const Outcome outcome = known != witnessed_.end()
-                              ? known->second
-                              : run(entry, witness_({entry.spec.subject()}).front());
+  const Outcome& outcome = witnessed_.at(entry.spec.id);
   if (!outcome.is_as_printed) {
     return false;
   }

@@ -11,6 +11,27 @@ namespace {
 constexpr std::size_t points_for_a_formula = 50;
 constexpr std::size_t points_for_a_theorem = 1000;
 
+// A range whose ends are different formulas with one value at the inputs is that value.
+Domain with_single_values(Domain domain, const Bindings& inputs) {
+  using enum Domain::Range::End;
+  Bindings fixed = inputs;
+  for (const Domain::Range& range : domain.ranges()) {
+    fixed.erase(range.variable.node().text);
+  }
+  for (Domain::Range range : std::vector(domain.ranges())) {
+    try {
+      if (range.lower != infinite && range.upper != infinite &&
+          Evaluator<Rational>(fixed)(range.hi - range.lo) == 0) {
+        range.lower = range.upper = included;
+        domain = domain.with(range);
+      }
+    } catch (const NoValue&) {
+      // An end is irrational, or moves with another variable.
+    }
+  }
+  return domain;
+}
+
 }  // namespace
 
 Witness::Witness(std::string description) : description_(std::move(description)) {}
@@ -115,12 +136,20 @@ Claim Check::conclusion(std::string id, const Condition& statement) {
   return session_->state({std::move(id), Kind::conclusion, {}, {{statement}}});
 }
 Claim Check::formula(std::string id, const Domain& domain, const Condition& statement) {
-  return session_->state(
-      {std::move(id), Kind::formula, {}, {{statement}}, domain, points_for_a_formula});
+  return session_->state({std::move(id),
+                          Kind::formula,
+                          {},
+                          {{statement}},
+                          with_single_values(domain, session_->inputs()),
+                          points_for_a_formula});
 }
 Claim Check::theorem(std::string id, const Domain& domain, const Condition& statement) {
-  return session_->state(
-      {std::move(id), Kind::theorem, {}, {{statement}}, domain, points_for_a_theorem});
+  return session_->state({std::move(id),
+                          Kind::theorem,
+                          {},
+                          {{statement}},
+                          with_single_values(domain, session_->inputs()),
+                          points_for_a_theorem});
 }
 
 void Check::witness(Witness witness) { session_->set_witness(std::move(witness)); }

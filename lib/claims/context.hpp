@@ -8,6 +8,7 @@
 #include "claims/claim_spec.hpp"
 #include "claims/ledger.hpp"
 #include "claims/options.hpp"
+#include "claims/readings.hpp"
 
 namespace reprove {
 
@@ -22,10 +23,16 @@ struct Context {
   std::vector<Parameter> parameters;
   Bindings inputs;
   Calculator calculator;
+  Readings readings;
   std::vector<ListedClaim> entries = {};
   std::optional<Witness> witness = {};
 
   [[nodiscard]] bool is_what_if() const { return !options.set.empty(); }
+  // With `point` in place of the inputs of the same names.
+  [[nodiscard]] Calculator calculator_at(Bindings point) const {
+    point.insert(inputs.begin(), inputs.end());
+    return {std::move(point), options.digits};
+  }
 };
 
 // The digits of a value that is quoted in a sentence.

@@ -9,8 +9,8 @@ Rational unit(const PrintedNumber& printed) {
   return printed.place ? power_of_ten(*printed.place) : 0;
 }
 
-Fit fit(const PrintedNumber& printed, const Rational& value, const Rational& slack) {
-  if (abs(value - printed.value) <= unit(printed) / 2 + slack) {
+Fit fit(const PrintedNumber& printed, const Rational& value) {
+  if (abs(value - printed.value) <= unit(printed) / 2) {
     return Fit::rounds;
   }
   const Rational cut_off = abs(value) - abs(printed.value);
@@ -18,30 +18,48 @@ Fit fit(const PrintedNumber& printed, const Rational& value, const Rational& sla
   return same_sign && cut_off > 0 && cut_off < unit(printed) ? Fit::truncates : Fit::differs;
 }
 
+// The fit of every value within the bounds, if they all have the same.
+Fit common_fit(const PrintedNumber& printed, const Bounds& bounds) {
+  if (excludes(bounds, printed)) {
+    return Fit::differs;
+  }
+  const Fit at_lower = fit(printed, bounds.lower);
+  const bool is_common =
+      at_lower == fit(printed, bounds.upper) &&
+      (at_lower == Fit::rounds || (at_lower == Fit::truncates && bounds.lower * bounds.upper > 0));
+  return is_common ? at_lower : Fit::undecided;
+}
+
 }  // namespace
 
+// No bounds can show that a value lies exactly half-way between two printed numbers, or is exactly
+// a fraction. It is taken to do so where it is known to six digits more than are printed.
+Rational resolution_for(const PrintedNumber& printed) {
+  constexpr long further_digits = 6;
+  return power_of_ten(printed.place.value_or(decimal_exponent(printed.value)) - further_digits);
+}
+
 DigitMatch match_digits(const PrintedNumber& printed, const Measurement& value) {
-  if (value.enclosure) {
-    const auto& [lower, upper] = *value.enclosure;
-    if (excludes(*value.enclosure, printed)) {
-      return {Fit::differs, true};
-    }
-    const Fit at_lower = fit(printed, lower, 0);
-    if (at_lower != Fit::differs && at_lower == fit(printed, upper, 0) &&
-        (at_lower == Fit::rounds || lower * upper > 0)) {
-      return {at_lower, true};
-    }
+  if (const Fit proved = value.enclosure ? common_fit(printed, *value.enclosure) : Fit::undecided;
+      proved != Fit::undecided) {
+    return {proved, true};
   }
-  const Fit likely = fit(printed, value.value, value.uncertainty);
-  // A fraction has no last digit; it is held to those that the least exact algorithm gives.
-  const Rational resolution = printed.place ? unit(printed) : abs(printed.value) / 1000;
-  return {likely != Fit::differs && value.uncertainty > resolution ? Fit::undecided : likely,
-          false};
+  const auto& [lower, upper] = value.bounds;
+  if (const Fit likely = common_fit(printed, value.bounds); likely != Fit::undecided) {
+    return {likely};
+  }
+  if (upper - lower <= resolution_for(printed) &&
+      fit(printed, std::clamp(printed.value, lower, upper)) == Fit::rounds) {
+    return {Fit::rounds};
+  }
+  // Some of the values round to the digits, and the others are cut off to them.
+  const bool all_fit = fit(printed, lower) != Fit::differs && fit(printed, upper) != Fit::differs;
+  return {all_fit ? fit(printed, value.value) : Fit::undecided};
 }
 
 // The values that give the digits form one interval about the printed value.
 bool excludes(const Bounds& bounds, const PrintedNumber& printed) {
-  return fit(printed, std::clamp(printed.value, bounds.lower, bounds.upper), 0) == Fit::differs;
+  return fit(printed, std::clamp(printed.value, bounds.lower, bounds.upper)) == Fit::differs;
 }
 
 std::string at_printed_place(const Rational& value, const PrintedNumber& printed) {

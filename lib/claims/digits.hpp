@@ -16,6 +16,8 @@ struct DigitMatch {
   bool is_proved = false;  // it is so for the whole enclosure
 };
 
+// Bounds on a value that are this close settle its fit.
+Rational resolution_for(const PrintedNumber& printed);
 // A tie rounds either way.
 DigitMatch match_digits(const PrintedNumber& printed, const Measurement& value);
 // No value within the bounds either rounds or truncates to the printed digits.

@@ -1,19 +1,19 @@
 #include "claims/judge.hpp"
+#include <utility>
 
 #include "claims/digits.hpp"
 #include "claims/judge_sampled.hpp"
+#include "expression/transform.hpp"
 
 namespace reprove {
 namespace {
 
 Evidence evidence(bool is_proved) { return is_proved ? Evidence::proved : Evidence::numerical; }
 
-std::string names(const std::vector<Parameter>& parameters) {
-  std::string list;
-  for (const Parameter& parameter : parameters) {
-    list += (list.empty() ? "" : ", ") + parameter.name;
-  }
-  return list;
+std::string name_of(const Expr& quantity) {
+  constexpr std::size_t longest_name = 40;
+  const std::string text = to_text(quantity);
+  return text == "ms_index" ? "the mean-square index" : text.size() <= longest_name ? text : "";
 }
 
 }  // namespace
@@ -26,12 +26,14 @@ ClaimResult Judge::operator()(const ListedClaim& entry) {
   } else {
     // A statement can be decided even where the quantity behind it does not exist.
     if (spec.quantity && !recompute_.quantity(entry, result)) {
-      result.facts.push_back({"no value", result.undefined});
+      const std::string reason =
+          std::exchange(result.undefined, "") + std::exchange(result.cause, "");
+      result.facts.push_back({"no value", reason});
       if (entry.ledger.reference && !context_->is_what_if()) {
-        result.failures.push_back("it has a reference but no value: " + result.undefined);
+        result.failures.push_back("it has a reference but no value: " + reason);
       }
-      result.undefined.clear();
     }
+    result.quantity = result.value.empty() ? "" : name_of(spec.quantity.value().closed_form);
     if (spec.is_sampled()) {
       judge_sampled(*context_, spec, result);
     } else {
@@ -47,88 +49,64 @@ ClaimResult Judge::operator()(const ListedClaim& entry) {
   }
   if (result.verdict == Verdict::erratum) {
     consequences(spec, result);
+  } else if (const std::string ambiguity = context_->readings.ambiguity_of(spec.subject());
+             !ambiguity.empty() && result.verdict == Verdict::agrees) {
+    result.cause = "it is right as computed, but " + ambiguity;
   }
   return result;
 }
 
 void Judge::number(const ListedClaim& entry, ClaimResult& result) {
-  result.printed = entry.ledger.printed ? entry.ledger.printed->text : "";
-  const std::optional<Measurement> value = recompute_.quantity(entry, result);
-  if (!value) {
+  const std::optional<PrintedNumber>& printed = entry.ledger.printed;
+  result.printed = printed ? printed->text : "";
+  const auto answer = recompute_.quantity(entry, result);
+  if (!answer) {
+    result.verdict = Verdict::unexplained;
     return;
   }
-  if (context_->is_what_if() || !entry.ledger.printed) {
-    result.evidence = evidence(value->enclosure.has_value());
+  const auto& [value, subjects] = *answer;
+  if (context_->is_what_if() || !printed) {
+    result.evidence = evidence(value.enclosure.has_value());
     return;
   }
-  const PrintedNumber& printed = *entry.ledger.printed;
-  const DigitMatch match = match_digits(printed, *value);
+  const DigitMatch match = match_digits(*printed, value);
   result.evidence = evidence(match.is_proved);
   if (match.fit == Fit::undecided) {
     result.verdict = Verdict::unexplained;
-    result.cause = "undecided: the value is known only to within " +
-                   to_decimal(value->uncertainty, 1, Rounding::up);
-    return;
-  }
-  if (match.fit != Fit::differs) {
+    result.cause = "undecided: the value is known only to lie " +
+                   value.bounds.text(printed->significant_digits + 2);
+  } else if (match.fit != Fit::differs) {
     result.verdict = match.fit == Fit::rounds ? Verdict::agrees : Verdict::truncated;
-    return;
-  }
-  discrepancy(
-      entry, match.is_proved, [&](const Bounds& bounds) { return excludes(bounds, printed); },
-      result);
-  if (result.verdict == Verdict::erratum) {
-    result.corrected = at_printed_place(value->value, printed);
+  } else if (discrepancy(entry, {subjects, printed}, result); result.verdict == Verdict::erratum) {
+    // Digits that the paper prints may be more than are known.
+    const bool is_known = value.bounds.width() <= power_of_ten(printed->place.value_or(0) - 1);
+    result.corrected =
+        is_known ? at_printed_place(value.value, *printed) : value.text(quoted_digits);
   }
 }
 
 void Judge::statement(const ListedClaim& entry, ClaimResult& result) {
-  const std::optional<Decision> decision = recompute_.statement(entry, result);
-  if (!decision) {
+  const auto answer = recompute_.statement(entry, result);
+  if (!answer) {
     return;
   }
-  result.evidence = evidence(decision->is_proved);
-  if (decision->truth == Truth::yes) {
+  const auto& [decision, subjects] = *answer;
+  result.evidence = evidence(decision.is_proved);
+  if (decision.truth == Truth::yes) {
     result.verdict = Verdict::agrees;
-  } else if (decision->truth == Truth::unknown) {
+  } else if (decision.truth == Truth::unknown) {
     result.verdict = Verdict::unexplained;
-    result.cause = "undecided: " + decision->obstacle;
+    result.cause = "undecided: " + decision.obstacle;
   } else if (!context_->is_what_if()) {
-    discrepancy(
-        entry, decision->is_proved, [](const Bounds& truth) { return truth.upper == 0; }, result);
+    discrepancy(entry, {subjects}, result);
   }
 }
 
-// The paper differs from the value at its printed inputs. It is accused only if it is proved to
-// differ whatever the rounded inputs were.
-void Judge::discrepancy(const ListedClaim& entry, bool is_proved,
-                        const std::function<bool(const Bounds&)>& contradicts,
-                        ClaimResult& result) {
-  if (causes_.explain_by_witness(entry, result)) {
-    return;
+// The paper differs from the answer at its printed inputs.
+void Judge::discrepancy(const ListedClaim& entry, const Charge& charge, ClaimResult& result) {
+  if (!causes_.explain_by_witness(entry, result) && accuse(*context_, charge, result)) {
+    causes_.explain_by_mistake(entry, result);
   }
-  result.verdict = Verdict::unexplained;
-  if (!is_proved) {
-    result.cause = "it differs, but intervals cannot prove that";
-    return;
-  }
-  const Expr& subject = entry.spec.subject();
-  if (const auto rounded = rounded_.of(subject); !rounded.empty()) {
-    const auto range = rounded_.prove_throughout(subject, contradicts);
-    if (!range) {
-      result.cause =
-          "it differs at the printed inputs, but intervals cannot prove that for all unrounded " +
-          names(rounded);
-      return;
-    }
-    result.facts.push_back({"for any unrounded " + names(rounded),
-                            entry.spec.kind != Kind::number
-                                ? "the statement does not hold"
-                                : "between " + to_decimal(range->lower, 6, Rounding::down) +
-                                      " and " + to_decimal(range->upper, 6, Rounding::up)});
-  }
-  result.verdict = Verdict::erratum;
-  causes_.explain_by_mistake(entry, result);
 }
 
 void Judge::consequences(const ClaimSpec& spec, ClaimResult& result) {
@@ -137,8 +115,13 @@ void Judge::consequences(const ClaimSpec& spec, ClaimResult& result) {
   }
   if (spec.survives) {
     try {
-      const Truth truth = context_->calculator.decide(*spec.survives).truth;
-      result.survives = truth == Truth::unknown ? std::nullopt : std::optional(truth == Truth::yes);
+      // To say that the conclusion falls is an accusation too.
+      ClaimResult conclusion;
+      if (context_->calculator.decide(*spec.survives).truth == Truth::yes) {
+        result.survives = true;
+      } else if (accuse(*context_, {{spec.survives->indicator()}}, conclusion)) {
+        result.survives = false;
+      }
     } catch (const Undefined& error) {
       result.facts.push_back({"the conclusion cannot be evaluated", error.what()});
     }

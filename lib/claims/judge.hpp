@@ -3,18 +3,14 @@
 
 #include "claims/causes.hpp"
 #include "claims/context.hpp"
+#include "claims/gate.hpp"
 #include "claims/recompute.hpp"
-#include "claims/rounded_inputs.hpp"
 
 namespace reprove {
 
 class Judge {
  public:
-  explicit Judge(Context& context)
-      : context_(&context),
-        recompute_(context),
-        causes_(context),
-        rounded_(context.parameters, context.inputs) {}
+  explicit Judge(Context& context) : context_(&context), recompute_(context), causes_(context) {}
 
   // Fills in all that is computed; what the ledger says of the claim is the caller's to add.
   ClaimResult operator()(const ListedClaim& entry);
@@ -22,14 +18,12 @@ class Judge {
  private:
   void number(const ListedClaim& entry, ClaimResult& result);
   void statement(const ListedClaim& entry, ClaimResult& result);
-  void discrepancy(const ListedClaim& entry, bool is_proved,
-                   const std::function<bool(const Bounds&)>& contradicts, ClaimResult& result);
+  void discrepancy(const ListedClaim& entry, const Charge& charge, ClaimResult& result);
   void consequences(const ClaimSpec& spec, ClaimResult& result);
 
   Context* context_;
   Recomputation recompute_;
   Causes causes_;
-  RoundedInputs rounded_;
 };
 
 }  // namespace reprove

@@ -2,20 +2,13 @@
 
 #include <fmt/core.h>
 
+#include "claims/gate.hpp"
+#include "claims/missing_hypothesis.hpp"
 #include "claims/trial.hpp"
 #include "expression/transform.hpp"
 
 namespace reprove {
 namespace {
-
-// FNV-1a, so that each claim has points of its own on every standard library.
-std::uint64_t seed_for(const std::string& id, std::uint64_t seed) {
-  std::uint64_t hash = 0xcbf29ce484222325 ^ seed;
-  for (const char letter : id) {
-    hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001b3;
-  }
-  return hash;
-}
 
 std::vector<Expr> conjuncts(const Condition& statement) {
   std::vector<Expr> found;
@@ -60,6 +53,14 @@ std::string describe(const Domain& domain, const Bindings& point, const Context&
   return has_inputs ? text + ", and the paper's other inputs" : text;
 }
 
+std::string value_text(Calculator& calculator, const Expr& quantity) {
+  try {
+    return calculator.measure(quantity).text(quoted_digits);
+  } catch (const NoValue& error) {
+    return std::string("none: ") + error.what();
+  }
+}
+
 // Reports the first part of the statement that fails, and returns its place among the conjuncts.
 std::size_t report_failing_part(Calculator& there, const ClaimSpec& spec, ClaimResult& result) {
   const std::vector<Expr> parts = conjuncts(spec.statement.value().closed_form);
@@ -74,17 +75,29 @@ std::size_t report_failing_part(Calculator& there, const ClaimSpec& spec, ClaimR
       const std::size_t left = part.index == written_mirrored ? 1 : 0;
       const bool is_equation = part.op == Op::equal;
       result.facts.push_back({is_equation ? "as printed, there" : "left side, there",
-                              there.measure(part.arguments[left]).text(quoted_digits)});
+                              value_text(there, part.arguments[left])});
       result.facts.push_back({is_equation ? "true value, there" : "right side, there",
-                              there.measure(part.arguments[1 - left]).text(quoted_digits)});
+                              value_text(there, part.arguments[1 - left])});
     }
   }
   return failing;
 }
 
+std::string describe_obstacle(const Context& context, const Domain& domain,
+                              const Condition& statement, const Trial::Tally& tally) {
+  const auto& [point, finding, reason] = tally.obstacle.value();
+  const bool has_no_value = finding == Trial::Finding::no_value;
+  const std::string missing = missing_hypothesis(context, statement, tally);
+  const std::string advice = !missing.empty() ? "; the hypothesis " + missing + " may be missing"
+                             : has_no_value   ? "; a hypothesis that rules this out is missing"
+                                              : "";
+  return fmt::format("{} at {}: {}{}", has_no_value ? "has no value" : "is undecided",
+                     describe(domain, point, context), reason, advice);
+}
+
 std::string method(const ClaimSpec& spec, const Trial::Tally& tally) {
   return fmt::format(
-      "holds at {} points that meet the hypotheses{}, in {}", tally.held,
+      "holds at {} points that meet the hypotheses{}, in {}", tally.held.size(),
       tally.near_edge > 0 ? fmt::format(" ({} close to their edge)", tally.near_edge) : "",
       spec.in_double   ? "double"
       : tally.is_exact ? "exact rationals"
@@ -94,16 +107,22 @@ std::string method(const ClaimSpec& spec, const Trial::Tally& tally) {
 void try_correction(const Context& context, const ClaimSpec& spec, const Bindings& counterexample,
                     std::size_t failing, ClaimResult& result) {
   const auto& [description, statement] = spec.correction.value();
-  Trial trial(spec.domain, statement, context.inputs, spec.in_double);
-  const Trial::Tally tally = trial.run(spec.points, seed_for(spec.id, context.options.seed));
-  if (tally.counterexample || tally.held < spec.points || !trial.holds_at(counterexample)) {
+  Trial trial(context, spec, statement);
+  const Trial::Tally tally = trial.run([](const Bindings& /*point*/) { return true; });
+  if (tally.obstacle && !tally.counterexample) {
+    result.failures.push_back("the correction " +
+                              describe_obstacle(context, spec.domain, statement, tally));
+    return;
+  }
+  if (tally.counterexample || tally.held.size() < spec.points ||
+      trial.examine(counterexample) != Trial::Finding::holds) {
     result.failures.push_back(
         "the correction fails too, at " +
         describe(spec.domain, tally.counterexample.value_or(counterexample), context));
     return;
   }
   result.cause = description;
-  result.counts["samples"] = tally.held;
+  result.counts["samples"] = tally.held.size();
   result.facts.push_back({"the correction", method(spec, tally)});
   if (spec.kind == Kind::formula) {
     const std::vector<Expr> parts = conjuncts(statement);
@@ -114,15 +133,28 @@ void try_correction(const Context& context, const ClaimSpec& spec, const Binding
   }
 }
 
-void report_counterexample(const Context& context, const ClaimSpec& spec, const Bindings& point,
-                           ClaimResult& result) {
-  Bindings inputs = point;
-  inputs.insert(context.inputs.begin(), context.inputs.end());
-  Calculator there(inputs, context.options.digits);
+}  // namespace
+
+void add_shown(Calculator& calculator, const ClaimSpec& spec, ClaimResult& result) {
+  for (const auto& [label, quantity] : spec.shown) {
+    result.facts.push_back({label, value_text(calculator, quantity)});
+  }
+}
+
+void judge_counterexample(Context& context, const ClaimSpec& spec, const Bindings& point,
+                          ClaimResult& result) {
   const std::string place = describe(spec.domain, point, context);
+  result.facts.push_back({"counterexample", place});
+  result.evidence = Evidence::numerical;
+  if (!accuse(context, counterexample(spec.domain, spec.statement.value().closed_form, point),
+              result)) {
+    result.facts.back().label = "possible counterexample";
+    result.cause = "at " + place + ", " + result.cause;
+    return;
+  }
   result.holds = false;
   result.cause = "it fails at " + place;
-  result.facts.push_back({"counterexample", place});
+  Calculator there = context.calculator_at(point);
   const std::size_t failing = report_failing_part(there, spec, result);
   add_shown(there, spec, result);
   if (spec.correction) {
@@ -130,44 +162,42 @@ void report_counterexample(const Context& context, const ClaimSpec& spec, const 
   }
 }
 
-}  // namespace
-
-void add_shown(Calculator& calculator, const ClaimSpec& spec, ClaimResult& result) {
-  for (const auto& [label, quantity] : spec.shown) {
-    try {
-      result.facts.push_back({label, calculator.measure(quantity).text(quoted_digits)});
-    } catch (const Undefined& error) {
-      result.facts.push_back({label, std::string("none: ") + error.what()});
-    }
-  }
-}
-
-void judge_sampled(const Context& context, const ClaimSpec& spec, ClaimResult& result) {
-  Trial trial(spec.domain, spec.statement.value().closed_form, context.inputs, spec.in_double);
-  const Trial::Tally tally = trial.run(spec.points, seed_for(spec.id, context.options.seed));
-  result.counts["samples"] = tally.held + (tally.counterexample ? 1 : 0);
-
+void judge_sampled(Context& context, const ClaimSpec& spec, ClaimResult& result) {
+  const Condition& statement = spec.statement.value().closed_form;
+  // Many points may be put forward, so each gets a share of the effort.
+  Charge charge = counterexample(spec.domain, statement, {});
+  charge.effort /= 20;
+  const Trial::Tally tally = Trial(context, spec, statement).run([&](const Bindings& point) {
+    ClaimResult unused;
+    charge.point = point;
+    return accuse(context, charge, unused);
+  });
+  const std::size_t held = tally.held.size();
+  result.counts["samples"] = held + (tally.counterexample ? 1 : 0);
   if (tally.counterexample) {
-    result.verdict = tally.is_verified ? Verdict::erratum : Verdict::unexplained;
-    result.evidence = tally.is_verified ? Evidence::proved : Evidence::numerical;
-    report_counterexample(context, spec, *tally.counterexample, result);
+    judge_counterexample(context, spec, *tally.counterexample, result);
     return;
   }
+
   result.evidence = spec.in_double ? Evidence::numerical : Evidence::sampled;
   result.facts.push_back({"tried", method(spec, tally)});
-  if (tally.undecided > 0) {
-    result.counts["undecided"] = tally.undecided;
-    result.facts.push_back(
-        {"not counted", fmt::format("{} points: {}", tally.undecided, tally.last_obstacle)});
+  if (tally.too_far > 0) {
+    result.facts.push_back({"not reached", "points at which an exponent is beyond ±1000"});
   }
-  if (tally.held < spec.points) {
+  if (tally.obstacle) {
+    result.counts["undecided"] = tally.stopped.size();
+    result.verdict = Verdict::unexplained;
+    const bool never_has_value = held == 0 && tally.obstacle->finding == Trial::Finding::no_value;
+    (never_has_value ? result.undefined : result.cause) =
+        "it " + describe_obstacle(context, spec.domain, statement, tally);
+  } else if (held < spec.points) {
     result.undefined = fmt::format(
-        "only {} of the {} points needed could be tried: {}", tally.held, spec.points,
-        tally.undecided > 0 ? tally.last_obstacle : "the hypotheses are too seldom met");
-    return;
+        "only {} of the {} points needed could be tried: {}", held, spec.points,
+        tally.too_far > held ? "the values are too large" : "the hypotheses are too seldom met");
+  } else {
+    result.holds = true;
+    result.verdict = Verdict::agrees;
   }
-  result.holds = true;
-  result.verdict = Verdict::agrees;
 }
 
 }  // namespace reprove

@@ -10,11 +10,6 @@ namespace {
 
 constexpr int double_digits = 15;
 
-Measurement ask(Calculator& calculator, const Expr& formula) { return calculator.measure(formula); }
-Decision ask(Calculator& calculator, const Condition& formula) {
-  return calculator.decide(formula);
-}
-
 bool meet(const Decision& a, const Decision& b) { return a.truth == b.truth; }
 
 bool has_drifted(const Measurement& value, const PrintedNumber& reference) {
@@ -45,34 +40,39 @@ void Recomputation::complain(ClaimResult& result, const std::string& fault) cons
 
 // The closed form's answer, unless that form degenerates at these inputs. Without the model's there
 // is none: a closed form may well give a number for an equilibrium that does not exist.
-template <class Answer, class Formula>
-std::optional<std::pair<Answer, Formula>> Recomputation::by_both(const Routes<Formula>& routes,
-                                                                 ClaimResult& result) {
-  std::optional<std::pair<Answer, Formula>> best;
+template <class Answer>
+std::optional<Recomputation::Found<Answer>> Recomputation::by_both(
+    const Routes<Expr>& routes, const std::function<Answer(const Expr&)>& ask,
+    ClaimResult& result) {
+  std::optional<Found<Answer>> best;
   std::string reason;
   try {
-    best = {ask(context_->calculator, routes.closed_form), routes.closed_form};
-  } catch (const Undefined& error) {
-    reason = error.what();
-  }
-  try {
+    try {
+      best = {ask(routes.closed_form), {routes.closed_form}};
+    } catch (const Undefined& error) {
+      reason = error.what();
+    }
     if (routes.from_model) {
-      const Answer second = ask(context_->calculator, *routes.from_model);
+      const Answer second = ask(*routes.from_model);
       if (!best) {
-        complain(result, "only the model gives an answer; the closed form has none: " + reason);
-        return {{second, *routes.from_model}};
+        complain(result, "only the model gives an answer; the paper's formula has none: " + reason);
+        return {{second, {*routes.from_model}}};
       }
       result.facts.push_back({std::is_same_v<Answer, Decision> ? "statement from the model alone"
                                                                : "from the model alone",
                               to_words(second)});
-      if (!meet(best->first, second)) {
-        complain(result, "the two routes part (closed form: " + to_words(best->first) +
-                             "; model: " + to_words(second) + ")");
+      if (!meet(best->answer, second)) {
+        complain(result, "the paper's formula and the model's equations disagree (formula: " +
+                             to_words(best->answer) + "; model: " + to_words(second) + ")");
+        best->subjects.push_back(*routes.from_model);
       }
     }
   } catch (const Undefined& error) {
     reason = best ? error.what() : reason;
     best.reset();
+  } catch (const NotProved& error) {
+    result.cause = std::string("undecided: ") + error.what();
+    return std::nullopt;
   }
   if (!best) {
     result.undefined = reason;
@@ -80,29 +80,36 @@ std::optional<std::pair<Answer, Formula>> Recomputation::by_both(const Routes<Fo
   return best;
 }
 
-std::optional<Measurement> Recomputation::quantity(const ListedClaim& entry, ClaimResult& result) {
-  const auto best = by_both<Measurement>(entry.spec.quantity.value(), result);
+std::optional<Recomputation::Found<Measurement>> Recomputation::quantity(const ListedClaim& entry,
+                                                                         ClaimResult& result) {
+  const std::optional<PrintedNumber>& printed = entry.ledger.printed;
+  const auto resolution = printed ? std::optional(resolution_for(*printed)) : std::nullopt;
+  auto best = by_both<Measurement>(
+      entry.spec.quantity.value(),
+      [&](const Expr& formula) { return context_->calculator.measure(formula, resolution); },
+      result);
   if (!best) {
     return std::nullopt;
   }
-  const auto& [value, formula] = *best;
+  const Measurement& value = best->answer;
   const int digits = context_->options.digits;
-  // Not even its size is known, as at a pole.
-  const bool is_unknown = value.uncertainty > std::max(abs(value.value), Rational(1));
-  result.value = is_unknown ? "" : value.text(digits);
+  result.value = value.decimal(digits);
+  if (result.value.empty()) {
+    result.facts.push_back({"no digit is known", value.text(digits)});
+  }
   if (value.enclosure) {
     result.enclosure = {to_decimal(value.enclosure->lower, digits, Rounding::down),
                         to_decimal(value.enclosure->upper, digits, Rounding::up)};
   } else {
     result.facts.push_back({"no enclosure", value.obstacle});
   }
-  compare_with_double(formula, value, result);
+  compare_with_double(best->subjects[0], value, result);
   if (const auto& reference = entry.ledger.reference;
       reference && !context_->is_what_if() && has_drifted(value, *reference)) {
     result.failures.push_back("the value " + value.text(reference->significant_digits + 2) +
                               " has drifted from its reference " + reference->text);
   }
-  return value;
+  return best;
 }
 
 // An enclosure at double's own precision measures the conditioning of the formula as it is written.
@@ -114,7 +121,7 @@ void Recomputation::compare_with_double(const Expr& formula, const Measurement& 
     const Rational error = abs(Rational::from_double(approximation) - value.value);
     const int expected = std::min(formula.node().reliable_digits ? 10 : double_digits,
                                   formula.node().reliable_digits.value_or(double_digits));
-    const Rational ordinary = abs(value.value) * power_of_ten(2 - expected) + value.uncertainty;
+    const Rational ordinary = abs(value.value) * power_of_ten(2 - expected) + value.bounds.width();
     if (error <= ordinary) {
       return;
     }
@@ -128,19 +135,24 @@ void Recomputation::compare_with_double(const Expr& formula, const Measurement& 
   }
 }
 
-std::optional<Decision> Recomputation::statement(const ListedClaim& entry, ClaimResult& result) {
-  const auto best = by_both<Decision>(entry.spec.statement.value(), result);
+std::optional<Recomputation::Found<Decision>> Recomputation::statement(const ListedClaim& entry,
+                                                                       ClaimResult& result) {
+  const auto& [closed_form, from_model] = entry.spec.statement.value();
+  auto best = by_both<Decision>(
+      {closed_form.indicator(), from_model ? std::optional(from_model->indicator()) : std::nullopt},
+      [&](const Expr& indicator) { return context_->calculator.decide(Condition(indicator)); },
+      result);
   if (!best) {
     return std::nullopt;
   }
-  const Decision& decision = best->first;
+  const Decision& decision = best->answer;
   if (decision.truth != Truth::unknown) {
     result.holds = decision.truth == Truth::yes;
   }
   if (!decision.is_proved) {
     result.facts.push_back({"no proof", decision.obstacle});
   }
-  return decision;
+  return best;
 }
 
 }  // namespace reprove

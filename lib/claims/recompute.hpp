@@ -2,7 +2,9 @@
 // routes meet, double agrees with high precision, and the value has not drifted from its reference.
 #pragma once
 
+#include <functional>
 #include <optional>
+#include <vector>
 
 #include "claims/context.hpp"
 
@@ -12,14 +14,23 @@ class Recomputation {
  public:
   explicit Recomputation(Context& context);
 
-  // Each fills in its part of `result`, and returns nothing if there is no value at these inputs.
-  std::optional<Measurement> quantity(const ListedClaim& entry, ClaimResult& result);
-  std::optional<Decision> statement(const ListedClaim& entry, ClaimResult& result);
+  template <class Answer>
+  struct Found {
+    Answer answer;
+    // The formula that gave it, and then the other route's if that gives another answer.
+    std::vector<Expr> subjects;
+  };
+
+  // Each fills in its part of `result`. It returns nothing if the value does not exist, which
+  // `undefined` then explains, or cannot be bounded, which `cause` does.
+  std::optional<Found<Measurement>> quantity(const ListedClaim& entry, ClaimResult& result);
+  std::optional<Found<Decision>> statement(const ListedClaim& entry, ClaimResult& result);
 
  private:
-  template <class Answer, class Formula>
-  std::optional<std::pair<Answer, Formula>> by_both(const Routes<Formula>& routes,
-                                                    ClaimResult& result);
+  template <class Answer>
+  std::optional<Found<Answer>> by_both(const Routes<Expr>& routes,
+                                       const std::function<Answer(const Expr&)>& ask,
+                                       ClaimResult& result);
   void compare_with_double(const Expr& formula, const Measurement& value, ClaimResult& result);
   void complain(ClaimResult& result, const std::string& fault) const;
 

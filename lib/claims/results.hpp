@@ -76,6 +76,7 @@ struct ClaimResult {
   std::vector<Fact> facts;  // the counterexample, the second route, certificates
   std::map<std::string, std::uint64_t> counts;  // paths, converged, diverged, steps; samples
   std::vector<std::string> failures;            // why this claim fails the run
+  std::string quantity;  // what the `value` of a statement is, if that has a short name
 };
 
 struct PaperRecord {

@@ -21,7 +21,8 @@ Context make_context(const Ledger& ledger, const std::string& example, Options o
     inputs[parameter.name] = parameter.value.value;
   }
   const int digits = options.digits;
-  return {std::move(options), std::move(parameters), inputs, Calculator(inputs, digits)};
+  return {std::move(options), parameters, inputs, Calculator(inputs, digits),
+          Readings(parameters, inputs)};
 }
 
 void drop_the_verdict(ClaimResult& result) {
@@ -178,6 +179,16 @@ bool Session::is_what_if() const { return state_->context.is_what_if(); }
 double Session::value(const Expr& formula) const { return to_double(state_->real(formula)); }
 Calculator& Session::calculator() { return state_->context.calculator; }
 
+std::vector<StatedNumber> Session::printed_numbers() const {
+  std::vector<StatedNumber> numbers;
+  for (const auto& [spec, listing] : state_->context.entries) {
+    if (listing.printed) {
+      numbers.push_back({spec.id, spec.subject(), *listing.printed});
+    }
+  }
+  return numbers;
+}
+
 Claim Session::state(ClaimSpec spec) {
   const LedgerClaim& listing = state_->listing_of_new(spec.id);
   // A paper file may ask for a value that nobody printed; a ledger has no use for one.
@@ -203,6 +214,9 @@ void Session::set_witness(Witness witness) {
 
 void Session::record(ClaimResult result, bool asserted) {
   const std::string id = state_->listing_of_new(result.id).id;
+  if (result.verdict == Verdict::erratum) {
+    result.verdict = Verdict::unexplained;  // it has not passed the gate
+  }
   state_->recorded.emplace(id, State::Recorded{std::move(result), asserted});
 }
 

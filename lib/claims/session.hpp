@@ -16,6 +16,12 @@ namespace reprove {
 
 class Calculator;
 
+struct StatedNumber {
+  std::string id;
+  Expr value;
+  PrintedNumber printed;
+};
+
 // Make a Check on it, state the claims through that, then call finish(). It holds the working
 // precision at --digits, plus guard digits, for as long as it lives.
 class Session {
@@ -36,6 +42,7 @@ class Session {
   // The one that judges the claims; it remembers what it has computed.
   [[nodiscard]] Calculator& calculator();
 
+  [[nodiscard]] std::vector<StatedNumber> printed_numbers() const;
   Claim state(ClaimSpec spec);
   void set_witness(Witness witness);
 

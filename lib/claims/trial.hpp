@@ -1,56 +1,74 @@
-// Tries a statement at many points of its domain, and makes a counterexample simple.
+// Tries a statement at many points of its domain. No point that meets the hypotheses is dropped.
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
-#include "expression/evaluator.hpp"
-#include "reprove/check.hpp"
+#include "claims/context.hpp"
 
 namespace reprove {
 
 class Trial {
  public:
-  struct Tally {
-    std::size_t held = 0;       // points that met the hypotheses, and where the statement held
-    std::size_t near_edge = 0;  // those of them close to the edge of a hypothesis
-    std::size_t undecided = 0;  // borderline, or without a value
-    std::string last_obstacle;
-    std::optional<Bindings> counterexample;
-    bool is_verified = false;  // the counterexample, in intervals or exact arithmetic
-    bool is_exact = false;     // every point was tried in rationals
+  enum class Finding { outside, holds, fails, undecided, no_value };
+
+  // A point at which the statement is undecided or has no value. It stops a pass.
+  struct Obstacle {
+    Bindings point;
+    Finding finding;
+    std::string reason;
   };
+  struct Tally {
+    std::vector<Bindings> held;     // the points that met the hypotheses and the statement
+    std::vector<Bindings> stopped;  // those that were obstacles
+    std::size_t near_edge = 0;      // of those that held: close to the edge of a hypothesis
+    std::size_t too_far = 0;        // out along an unbounded range, beyond the arithmetic
+    std::optional<Obstacle> obstacle;
+    std::optional<Bindings> counterexample;
+    bool is_exact = false;  // every point was tried in rationals
+  };
+  // Whether a point at which the statement fails is good enough to end the trial.
+  using Convinces = std::function<bool(const Bindings&)>;
 
-  Trial(const Domain& domain, Condition statement, const Bindings& inputs, bool in_double);
+  // `statement` is the claim's own, or its correction.
+  Trial(const Context& context, const ClaimSpec& spec, const Condition& statement);
 
-  // Stops once the statement has held at `points` points, or at a verified counterexample.
-  Tally run(std::size_t points, std::uint64_t seed);
-  // Whether the hypotheses and the statement both hold at `point`.
-  bool holds_at(const Bindings& point);
+  // Stops after the claim's number of points, or at a counterexample that convinces.
+  Tally run(const Convinces& convinces);
+  // With all the precision that it takes.
+  Finding examine(const Bindings& point);
+  // A counterexample with as many variables as will do at the paper's own values, and the rest with
+  // few digits.
+  Bindings simplified(const Bindings& counterexample, const Convinces& convinces);
 
  private:
-  enum class Finding { outside, holds, fails, undecided };
+  // The domain and the statement, as one arithmetic is asked about them.
+  struct Question {
+    Condition inside;
+    Condition statement;
+  };
 
+  Finding answer(const Question& question, const std::function<Truth(const Condition&)>& truth_of);
   template <class T>
-  Finding examine(Evaluator<T>& evaluate, const Bindings& point);
+  Finding ask(Evaluator<T>& evaluate, const Question& question, const Bindings& point);
   Finding quickly(const Bindings& point);
   Finding carefully(const Bindings& point);
-  bool is_counterexample(const Bindings& point);
-  Bindings simplified(const Bindings& counterexample);
+  bool is_too_far(const Bindings& point);
+  Bindings simplest(Bindings point, const Convinces& will_do) const;
 
-  Domain domain_;
-  Condition admissible_;  // the ranges and the hypotheses
-  Condition statement_;
-  Bindings inputs_;
-  bool in_double_;
-  bool is_rational_ = true;  // until a point shows otherwise
-  std::string obstacle_;
-  Evaluator<double> double_;
+  const Context* context_;
+  const ClaimSpec* spec_;
+  Question stated_;
+  Question in_double_;
+  Question in_high_precision_;
+  Condition within_reach_;
+  bool is_rational_;  // until a point shows otherwise
+  std::string reason_;
   Evaluator<Rational> exact_;
-  Evaluator<Real> real_;
   Evaluator<Interval> tolerant_;
-  Evaluator<Interval> strict_;
 };
 
 }  // namespace reprove

@@ -102,10 +102,6 @@ const char* why_not_finite(const Action& action, const T& x, const T& y) {
 
 Truth truth(bool holds) { return holds ? Truth::yes : Truth::no; }
 
-bool is_tie(const Interval& x, const Interval& y) {
-  return (x - y).width() <= sqrt(epsilon<Real>()) * max(Real(1), x.magnitude());
-}
-
 Truth is_equal(const Interval& x, const Interval& y) {
   if (!overlap(x, y)) {
     return Truth::no;
@@ -129,13 +125,11 @@ T elementary(const Action& action, const T& x, const T& y) {
 }
 
 template <class T>
-Truth compare(Op op, const T& x, const T& y, [[maybe_unused]] Ties ties) {
+Truth compare(Op op, const T& x, const T& y) {
   if constexpr (std::is_same_v<T, Interval>) {
-    const Truth answer = op == Op::less    ? is_less(x, y)
-                         : op == Op::equal ? is_equal(x, y)
-                                           : is_less_or_equal(x, y);
-    const bool as_equal = answer == Truth::unknown && ties == Ties::hold && is_tie(x, y);
-    return as_equal ? truth(op != Op::less) : answer;
+    return op == Op::less    ? is_less(x, y)
+           : op == Op::equal ? is_equal(x, y)
+                             : is_less_or_equal(x, y);
   } else {
     if (op != Op::equal) {
       return truth(op == Op::less ? x < y : x <= y);
@@ -152,9 +146,9 @@ template double elementary(const Action&, const double&, const double&);
 template Real elementary(const Action&, const Real&, const Real&);
 template Interval elementary(const Action&, const Interval&, const Interval&);
 template Rational elementary(const Action&, const Rational&, const Rational&);
-template Truth compare(Op, const double&, const double&, Ties);
-template Truth compare(Op, const Real&, const Real&, Ties);
-template Truth compare(Op, const Interval&, const Interval&, Ties);
-template Truth compare(Op, const Rational&, const Rational&, Ties);
+template Truth compare(Op, const double&, const double&);
+template Truth compare(Op, const Real&, const Real&);
+template Truth compare(Op, const Interval&, const Interval&);
+template Truth compare(Op, const Rational&, const Rational&);
 
 }  // namespace reprove

@@ -1,8 +1,8 @@
 // The value of one elementary instruction, in each of the four arithmetics.
 #pragma once
 
-#include "expression/evaluator.hpp"
 #include "expression/node.hpp"
+#include "numeric/scalar.hpp"
 
 namespace reprove {
 
@@ -14,6 +14,6 @@ T elementary(const Action& action, const T& x, const T& y);
 // For Op::less, less_equal and equal. In double and Real, values that agree to half the digits are
 // equal.
 template <class T>
-Truth compare(Op op, const T& x, const T& y, Ties ties);
+Truth compare(Op op, const T& x, const T& y);
 
 }  // namespace reprove

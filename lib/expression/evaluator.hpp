@@ -14,9 +14,9 @@ namespace reprove {
 // Exact values of symbols, by name.
 using Bindings = std::map<std::string, Rational>;
 
-// Whether intervals that overlap, and are narrower than half the working digits, are taken as
-// equal, and an algorithm may estimate what it cannot enclose. What follows from that is not
-// proved.
+// Whether x = y and x ≤ y hold where the two sides agree as far as can be seen (see is_tie), and an
+// algorithm may estimate what it cannot enclose. What follows from that is not proved. A strict
+// inequality that ties stays undecided.
 enum class Ties { undecided, hold };
 
 // For T in double, Real, Interval and Rational. Values are computed on demand and remembered, so

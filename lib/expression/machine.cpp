@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "expression/elementary.hpp"
+#include "expression/ties.hpp"
 
 namespace reprove {
 namespace {
@@ -191,6 +192,21 @@ typename Machine<T>::Cell Machine<T>::logic(const Instruction& step) {
 }
 
 template <class T>
+Truth Machine<T>::comparison(const Instruction& step, const T& x, const T& y) const {
+  const Truth truth = compare(step.op, x, y);
+  if constexpr (std::is_same_v<T, Interval>) {
+    const auto value_at = [this](Slot slot) {
+      return is_known(slot) && !cells_[slot].failure ? &cells_[slot].value : nullptr;
+    };
+    if (truth == Truth::unknown && ties_ == Ties::hold && step.op != Op::less &&
+        is_tie(*tape_, step, value_at)) {
+      return Truth::yes;
+    }
+  }
+  return truth;
+}
+
+template <class T>
 T Machine<T>::compute(Slot slot) {
   const Instruction& step = tape_->instructions()[slot];
   switch (step.op) {
@@ -219,7 +235,7 @@ T Machine<T>::compute(Slot slot) {
     default: {
       const T& x = cells_[step.arguments.front()].value;
       const T& y = cells_[step.arguments.back()].value;
-      return is_comparison(step.op) ? from_truth<T>(compare(step.op, x, y, ties_))
+      return is_comparison(step.op) ? from_truth<T>(comparison(step, x, y))
                                     : elementary(step, x, y);
     }
   }

@@ -48,6 +48,7 @@ class Machine {
   void execute(Slot slot);
   Cell outcome(Slot slot);
   Cell logic(const Instruction& step);
+  [[nodiscard]] Truth comparison(const Instruction& step, const T& x, const T& y) const;
   T compute(Slot slot);
 
   const Tape* tape_;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "claims/estimates.hpp"
 #include "expression/transform.hpp"
 #include "language/builtins.hpp"
 #include "language/compiler.hpp"
@@ -15,35 +16,6 @@ namespace reprove::paper_file {
 namespace {
 
 constexpr long most_points = 100'000;
-
-// The one key that says what kind of claim this is.
-const Field& subject_of(const Field& claim) {
-  const Field* subject = nullptr;
-  for (const char* key : {"holds", "concludes", "formula", "theorem"}) {
-    if (const Field* entry = claim.find(key); entry != nullptr && subject != nullptr) {
-      throw InputError(entry->key_place,
-                       fmt::format("a claim cannot have both '{}' and '{}'", subject->key, key));
-    } else if (entry != nullptr) {
-      subject = entry;
-    }
-  }
-  subject = subject != nullptr ? subject : claim.find("value");
-  if (subject == nullptr) {
-    throw InputError(claim.at("id").place,
-                     "this claim needs 'value' (with 'printed'), 'holds', 'concludes', 'formula' "
-                     "or 'theorem'");
-  }
-  return *subject;
-}
-
-void refuse_keys(const Field& claim, const Field& subject, const Keys& keys) {
-  for (const std::string& key : keys) {
-    if (const Field* entry = claim.find(key)) {
-      throw InputError(entry->key_place,
-                       fmt::format("'{}' has no meaning beside '{}'", key, subject.key));
-    }
-  }
-}
 
 // The quantity or parameter that a mistake or a witness replaces.
 Expr replaced_part(Paper& paper, const std::string& name, const Place& place) {
@@ -65,15 +37,19 @@ std::optional<Expr> compared_quantity(const Condition& statement, const Field& s
   return node.arguments[node.arguments[left].node().op == Op::constant ? 1 - left : left];
 }
 
-Claim state_relation(Paper& paper, const Field& entry, const Field& subject) {
-  refuse_keys(entry, subject, {"printed", "over", "given", "points", "corrected"});
+Claim state_number(Paper& paper, const Field& entry, const Field& subject, Kind /*kind*/) {
+  const std::string& id = entry.at("id").text();
+  const Expr value = fixed_number(paper, subject);
+  const Field* second = entry.find("from_model");
+  return second != nullptr ? paper.check.number(id, value, fixed_number(paper, *second))
+                           : paper.check.number(id, value);
+}
+
+Claim state_relation(Paper& paper, const Field& entry, const Field& subject, Kind kind) {
   const std::string& id = entry.at("id").text();
   const Condition statement = fixed_statement(paper, subject);
   const Field* second = entry.find("from_model");
-  if (subject.key == "concludes") {
-    refuse_keys(entry, subject, {"from_model"});
-  }
-  Claim claim = subject.key == "concludes" ? paper.check.conclusion(id, statement)
+  Claim claim = kind == Kind::conclusion ? paper.check.conclusion(id, statement)
                 : second != nullptr
                     ? paper.check.relation(id, statement, fixed_statement(paper, *second))
                     : paper.check.relation(id, statement);
@@ -192,16 +168,7 @@ Syntax with_printed_side_first(const Paper& paper, Syntax statement) {
   return statement;
 }
 
-// Too wide to show an equality. A critical value is proved in double, whatever the precision.
-bool has_wide_enclosure(const Condition& statement) {
-  return std::ranges::any_of(post_order({statement.indicator()}), [](const Expr& part) {
-    const Node& node = part.node();
-    return node.reliable_digits || (node.operation && node.operation->name() == "critical");
-  });
-}
-
-Claim state_formula(Paper& paper, const Field& entry, const Field& subject) {
-  refuse_keys(entry, subject, {"printed", "value", "from_model"});
+Claim state_formula(Paper& paper, const Field& entry, const Field& subject, Kind kind) {
   Compiler compiler(paper);
   std::set<std::string> varied;
   const Domain domain = read_domain(compiler, entry, varied);
@@ -221,9 +188,9 @@ Claim state_formula(Paper& paper, const Field& entry, const Field& subject) {
   require_used(paper, entry.at("over"), domain, statement);
 
   const std::string& id = entry.at("id").text();
-  Claim claim = subject.key == "formula" ? paper.check.formula(id, domain, statement)
-                                         : paper.check.theorem(id, domain, statement);
-  if (has_wide_enclosure(statement && right)) {
+  Claim claim = kind == Kind::formula ? paper.check.formula(id, domain, statement)
+                                      : paper.check.theorem(id, domain, statement);
+  if (expense_of((statement && right).indicator()) == Expense::dear) {
     claim.in_double();
   }
   if (corrected != nullptr) {
@@ -261,6 +228,51 @@ void add_explanation(Paper& paper, const Field& entry, Claim& claim,
   }
 }
 
+// A kind of claim: the key that holds its subject, and which of the optional keys it takes.
+struct Form {
+  const char* key;
+  Kind kind;
+  Keys takes;
+  Claim (&state)(Paper&, const Field& entry, const Field& subject, Kind);
+};
+
+// A number comes last, since `value` may also stand beside a statement.
+const std::vector<Form>& forms() {
+  static const Keys of_a_domain{"over", "given", "points", "corrected"};
+  static const std::vector<Form> table{
+      {"holds", Kind::relation, {"value", "from_model"}, state_relation},
+      {"concludes", Kind::conclusion, {"value"}, state_relation},
+      {"formula", Kind::formula, of_a_domain, state_formula},
+      {"theorem", Kind::theorem, of_a_domain, state_formula},
+      {"value", Kind::number, {"printed", "from_model"}, state_number}};
+  return table;
+}
+
+const Form& form_of(const Field& claim) {
+  const auto form = std::ranges::find_if(
+      forms(), [&](const Form& candidate) { return claim.find(candidate.key) != nullptr; });
+  if (form == forms().end()) {
+    throw InputError(claim.at("id").place,
+                     "this claim needs 'value' (with 'printed'), 'holds', 'concludes', 'formula' "
+                     "or 'theorem'");
+  }
+  for (const Form& other : forms()) {
+    const Field* rival = &other != &*form ? claim.find(other.key) : nullptr;
+    if (rival != nullptr && other.kind != Kind::number) {
+      throw InputError(rival->key_place,
+                       fmt::format("a claim cannot have both '{}' and '{}'", form->key, other.key));
+    }
+    for (const std::string& key : other.takes) {
+      const Field* entry = claim.find(key);
+      if (entry != nullptr && key != form->key && std::ranges::count(form->takes, key) == 0) {
+        throw InputError(entry->key_place,
+                         fmt::format("'{}' has no meaning beside '{}'", key, form->key));
+      }
+    }
+  }
+  return *form;
+}
+
 }  // namespace
 
 Keys claim_keys() {
@@ -268,35 +280,20 @@ Keys claim_keys() {
           "given", "points", "corrected", "mistake", "inherits", "survives"};
 }
 
-std::vector<StatedNumber> state_claims(Paper& paper, const Field& document) {
+void state_claims(Paper& paper, const Field& document) {
   std::set<std::string> ids;
   for (const LedgerClaim& claim : paper.check.session().ledger().claims) {
     ids.insert(claim.id);
   }
-  std::vector<StatedNumber> numbers;
-  const auto state_number = [&](const Field& entry, const Field& subject) {
-    refuse_keys(entry, subject, {"over", "given", "points", "corrected"});
-    const std::string& id = entry.at("id").text();
-    const Expr value = fixed_number(paper, subject);
-    if (const Field* printed = entry.find("printed")) {
-      numbers.push_back({id, value, printed->number()});
-    }
-    const Field* second = entry.find("from_model");
-    return second != nullptr ? paper.check.number(id, value, fixed_number(paper, *second))
-                             : paper.check.number(id, value);
-  };
   const auto state = [&](const Field& entry) {
-    const Field& subject = subject_of(entry);
+    const Form& form = form_of(entry);
+    const Field& subject = entry.at(form.key);
     placing_errors(subject.place, [&] {
-      Claim claim = subject.key == "value" ? state_number(entry, subject)
-                    : subject.key == "holds" || subject.key == "concludes"
-                        ? state_relation(paper, entry, subject)
-                        : state_formula(paper, entry, subject);
+      Claim claim = form.state(paper, entry, subject, form.kind);
       add_explanation(paper, entry, claim, ids);
     });
   };
   for_each_sound_claim(paper, document, state);
-  return numbers;
 }
 
 Witness read_witness(Paper& paper, const Field& table) {

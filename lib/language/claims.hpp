@@ -11,14 +11,7 @@ namespace reprove::paper_file {
 // The keys of a claim that ledgers do not have.
 Keys claim_keys();
 
-struct StatedNumber {
-  std::string id;
-  Expr value;
-  PrintedNumber printed;
-};
-
-// Returns the claims that are printed numbers.
-std::vector<StatedNumber> state_claims(Paper& paper, const Field& document);
+void state_claims(Paper& paper, const Field& document);
 
 Witness read_witness(Paper& paper, const Field& table);
 

@@ -38,7 +38,7 @@ std::vector<Verdict> first_look(Session& session, std::vector<StatedNumber>& num
                            : fit == Fit::truncates ? Verdict::truncated
                                                    : Verdict::unexplained);
       }
-    } catch (const Undefined&) {
+    } catch (const NoValue&) {
       // Its verdict will give the reason.
     }
   }
@@ -114,7 +114,8 @@ Outcome judge_file(const Field& document, Options options, Faults& faults) {
   Session session(std::move(ledger), "", std::move(options));
   Check check(session);
   Paper paper(document, check, faults);
-  std::vector<StatedNumber> numbers = state_claims(paper, document);
+  state_claims(paper, document);
+  std::vector<StatedNumber> numbers = session.printed_numbers();
   const Field* own_witness = document.find("witness");
   if (own_witness != nullptr) {
     faults.attempt([&] { check.witness(read_witness(paper, *own_witness)); });

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "claims/minimax.hpp"
-#include "claims/rounded_inputs.hpp"
+#include "claims/readings.hpp"
 #include "expression/transform.hpp"
 
 namespace reprove::paper_file {
@@ -31,8 +31,7 @@ Window window_of(const StatedNumber& number, Verdict verdict) {
 }
 
 Window window_of(const Parameter& input) {
-  auto [lower, upper] = possible_values(input);
-  lower = input.range == Parameter::Range::any ? lower : std::max(lower, Rational());
+  const auto [lower, upper] = possible_values(input);
   return {symbol(input.name), (lower + upper) / 2, (upper - lower) / 2};
 }
 

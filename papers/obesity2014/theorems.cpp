@@ -88,9 +88,11 @@ void check_equilibrium_lemmas(Check& check) {
 
 void check_stability_lemmas(Check& check) {
   const Matrix A{{symbol("a11"), symbol("a12")}, {symbol("a21"), symbol("a22")}};
+  // Lyapunov's equation is singular where two eigenvalues add up to zero, and A is then not stable.
+  const Condition is_stable = !equal(trace(A) * det(A), 0) &&
+                              is_positive_definite(solve_lyapunov(A, Matrix(2, 2), identity(2)));
   check.theorem("remark-3.1", social_epidemic::vary_deviations({}, A.entries()),
-                iff(trace(A) < 0 && det(A) > 0,
-                    is_positive_definite(solve_lyapunov(A, Matrix(2, 2), identity(2)))));
+                iff(trace(A) < 0 && det(A) > 0, is_stable));
 
   const Trial t = trial(check);
   check.theorem("remark-3.1.model", t.any_noise, is_hurwitz(t.model.A()));

@@ -89,7 +89,7 @@ TEST(Runs, FailWhenTheRoutesPart) {
         check.number("other", sqrt(2 + exact("1e-45")), root);
         check.relation("r", root > 1, root > 2);
       });
-  EXPECT_THAT(results, ElementsAre(passes(), fails_with("routes part"), fails_with("routes part")));
+  EXPECT_THAT(results, ElementsAre(passes(), fails_with("disagree"), fails_with("disagree")));
 }
 
 TEST(Runs, FailWhenDoubleErrsMoreThanTheConditioningAllows) {
@@ -148,7 +148,7 @@ TEST(Statements, AreErrataOnlyWhenProvedFalse) {
   const auto results = judged(
       rounded_x, claim("true") + claim("false") + claim("close") + claim("tie"), [](Check& check) {
         check.relation("true", x < 0.331_x);
-        check.relation("false", x > 0.34_x);
+        check.relation("false", x > 0.341_x);
         check.relation("close", x > 0.331_x);
         check.relation("tie", square(sqrt(Expr(2))) < 2);
       });

@@ -35,7 +35,7 @@ TEST(WitnessSearch, SpoilsNoNumberThatAgrees) {
 }
 
 TEST(WitnessSearch, MovesOnlyRoundedInputsAndOnlyWithinTheirRounding) {
-  EXPECT_EQ(verdicts(checked(rounded + number("10*c", "2.03") + number("10*a", "2.07") +
+  EXPECT_EQ(verdicts(checked(rounded + number("10*c", "2.03") + number("10*a", "2.11") +
                              number("100*a", "20.3"))),
             "erratum erratum rounding");
 }
@@ -55,7 +55,7 @@ TEST(WitnessSearch, RecoversAnyInputsThatTheAuthorsMayHaveUsed) {
 }
 
 TEST(WitnessSearch, LeavesOutANumberThatIsJustOutOfReach) {
-  EXPECT_EQ(verdicts(checked(rounded + number("100*a", "20.3") + number("1000*a", "206.5"))),
+  EXPECT_EQ(verdicts(checked(rounded + number("100*a", "20.3") + number("1000*a", "211.5"))),
             "rounding erratum");
 }
 

@@ -184,7 +184,7 @@ TEST(PaperFile, DoesNotAgreeWithDigitsThatItCannotCompute) {
   const Results results = checked(delayed + number("x(3)", "-0.166666666666666123") +
                                   number("sin(1e9999)", "0.5") + number("x(2)", "-1/2"));
   EXPECT_EQ(verdicts(results), "unexplained unexplained agrees");
-  EXPECT_THAT(results.claims[0].cause, HasSubstr("known only to within"));
+  EXPECT_THAT(results.claims[0].cause, HasSubstr("known only to lie between"));
 }
 
 TEST(PaperFile, SaysWhetherTheConclusionSurvivesAnErratum) {

@@ -1,0 +1,18 @@
+// When two enclosures that overlap may be taken for one number.
+#pragma once
+
+#include <functional>
+
+#include "expression/tape.hpp"
+
+namespace reprove {
+
+// The enclosure that was computed for a slot, or null if there is none.
+using Enclosures = std::function<const Interval*(Slot)>;
+
+// Whether the two sides of `comparison`, which overlap, agree to many digits of every term that
+// went into them. So 1 − exp(−1000) does not tie with 1 until the precision shows exp(−1000), and
+// no choice of units makes a tie.
+bool is_tie(const Tape& tape, const Instruction& comparison, const Enclosures& value_at);
+
+}  // namespace reprove
