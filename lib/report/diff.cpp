@@ -32,7 +32,7 @@ std::string value_change(const std::string& from, const std::string& to,
     return "";
   }
   // Enough digits to show the change.
-  const int digits = std::max(6, static_cast<int>(decimal_exponent(size / moved)) + 4);
+  const int digits = std::max(usual_digits, static_cast<int>(decimal_exponent(size / moved)) + 4);
   return change("value", to_decimal(older->value, digits), to_decimal(newer->value, digits));
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "report/formula.hpp"
 #include "report/symbols.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
@@ -11,19 +12,32 @@
 namespace reprove {
 namespace {
 
-// Rounded outwards, so that it is still an enclosure.
-std::string short_enclosure(const ClaimResult& claim, int least_digits) {
+constexpr int digits_in_evidence = 8;
+constexpr int digits_in_a_headline = 4;
+
+// "the mean-square index is 0.7097": so many digits, if they are the same all over the enclosure.
+// Otherwise it is given, rounded outwards so that it is still one.
+std::string proved_value(const ClaimResult& claim, int least_digits) {
   const auto lo = claim.enclosure ? as_number(claim.enclosure->front()) : std::nullopt;
   const auto hi = claim.enclosure ? as_number(claim.enclosure->back()) : std::nullopt;
   if (!lo || !hi) {
     return "";
   }
-  const auto printed = as_number(claim.printed);
-  const int digits = std::max(least_digits, printed ? printed->significant_digits + 3 : 0);
+  const std::string name = claim.kind == Kind::number           ? "the value"
+                           : claim.quantity.empty()             ? "the quantity that decides it"
+                           : claim.quantity.starts_with("the ") ? claim.quantity
+                                                                : formula_text(claim.quantity);
   if (lo->value == hi->value) {
-    return "is exactly " + claim.enclosure->front();
+    return name + " is exactly " + claim.enclosure->front();
   }
-  return fmt::format("lies in [{}, {}]", to_decimal(lo->value, digits, Rounding::down),
+  const int digits = digits_to_show(claim, least_digits);
+  const std::string rounded = to_decimal(lo->value, digits);
+  // Shortened to "1", the index 0.99999 would hide on which side it lies.
+  if (claim.kind != Kind::number && rounded == to_decimal(hi->value, digits) &&
+      parse_number(rounded).significant_digits == digits) {
+    return name + " is " + rounded;
+  }
+  return fmt::format("{} lies in [{}, {}]", name, to_decimal(lo->value, digits, Rounding::down),
                      to_decimal(hi->value, digits, Rounding::up));
 }
 
@@ -73,9 +87,8 @@ std::string evidence_of(const ClaimResult& claim) {
       "Computed in floating point, with no proved bound on the error.",
       "Estimated from simulated sample paths; not a proof."};
   std::string text = sentences.at(static_cast<std::size_t>(claim.evidence));
-  if (const std::string enclosure = short_enclosure(claim, 8); !enclosure.empty()) {
-    text += fmt::format(" At the printed inputs the {} {}.",
-                        claim.kind == Kind::number ? "value" : "deciding quantity", enclosure);
+  if (const std::string value = proved_value(claim, digits_in_evidence); !value.empty()) {
+    text += " At the printed inputs " + value + ".";
   }
   return text;
 }
@@ -98,9 +111,9 @@ std::string status_of_conclusion(const ClaimResult& claim) {
   if (claim.verdict == Verdict::unexplained) {
     return "not decided";
   }
-  const std::string enclosure = short_enclosure(claim, 4);
-  return fmt::format("{} ({}{})", is_acceptable(*claim.verdict), to_string(claim.evidence),
-                     enclosure.empty() ? "" : "; the deciding quantity " + enclosure);
+  return fmt::format(
+      "{} ({})", is_acceptable(*claim.verdict),
+      join_present({to_string(claim.evidence), proved_value(claim, digits_in_a_headline)}, "; "));
 }
 
 std::string command_for(const ClaimResult& claim, const Provenance& provenance) {

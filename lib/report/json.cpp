@@ -15,8 +15,9 @@ constexpr int format = 1;
 constexpr int deepest_nesting = 32;
 
 // Added to a claim only where they apply. The keys of the fixed part are always there.
-constexpr std::array<std::pair<const char*, std::string ClaimResult::*>, 6> optional_texts{{
+constexpr std::array<std::pair<const char*, std::string ClaimResult::*>, 7> optional_texts{{
     {"statement", &ClaimResult::statement},
+    {"quantity", &ClaimResult::quantity},
     {"undefined", &ClaimResult::undefined},
     {"corrected", &ClaimResult::corrected},
     {"inherits", &ClaimResult::inherits},

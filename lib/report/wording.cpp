@@ -38,17 +38,22 @@ std::string full_name(const ClaimResult& claim) {
   return join_present({claim.paper, claim.example, claim.id}, " ");
 }
 
+int digits_to_show(const ClaimResult& claim, int least) {
+  constexpr int beyond_the_printed = 3;  // enough to see how the last printed digit rounds
+  const auto printed = as_number(claim.printed);
+  return std::max(least, printed ? printed->significant_digits + beyond_the_printed : 0);
+}
+
 std::string short_value(const ClaimResult& claim) {
   const auto value = as_number(claim.value);
   if (!value) {
     return claim.value;
   }
-  const auto printed = as_number(claim.printed);
   // A whole part that is not too long to read is shown in full.
   constexpr long longest_whole_part = 12;
   const long whole = decimal_exponent(value->value) + 1;
-  const int digits = std::max({6, whole <= longest_whole_part ? static_cast<int>(whole) : 0,
-                               printed ? printed->significant_digits + 3 : 0});
+  const int digits = digits_to_show(
+      claim, std::max(usual_digits, whole <= longest_whole_part ? static_cast<int>(whole) : 0));
   return to_decimal(value->value, std::clamp(value->significant_digits, 1, digits));
 }
 

@@ -12,6 +12,8 @@
 
 namespace reprove {
 
+inline constexpr int usual_digits = 6;  // of a value in a table
+
 // Empty unless `text` is a number.
 std::optional<PrintedNumber> as_number(std::string_view text);
 
@@ -22,6 +24,8 @@ std::string in_hex_but(std::string_view plain, char mark, std::string_view text)
 std::string name_of(const PaperRecord& paper);
 // "obesity2014 example-3.2 p11", without the parts that a paper file lacks.
 std::string full_name(const ClaimResult& claim);
+// A few more than the paper prints, and `least` at least.
+int digits_to_show(const ClaimResult& claim, int least);
 // The value to a few more digits than the paper prints.
 std::string short_value(const ClaimResult& claim);
 // What was found: "8336.0052", "holds", "false (-0.120927)", "1946 of 2048 converge", "undefined".

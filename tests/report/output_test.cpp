@@ -152,6 +152,16 @@ TEST(Markdown, MarksDigitsListsHeirsAndNamesNoBuild) {
   EXPECT_EQ(text, errata_markdown(sample_results(), {.commit = "def456", .seed = 2}));
 }
 
+TEST(Markdown, NamesTheQuantityBehindAConclusion) {
+  Results results = sample_results();
+  ClaimResult& conclusion = results.claims.back();
+  conclusion.quantity = "the mean-square index";
+  conclusion.enclosure = {"0.70971", "0.70973"};
+  EXPECT_THAT(errata_markdown(results, {}), HasSubstr("; the mean-square index is 0.7097)"));
+  conclusion.enclosure = {"0.999991", "0.999992"};
+  EXPECT_THAT(errata_markdown(results, {}), HasSubstr("index lies in \\[0.9999, 1\\])"));
+}
+
 TEST(Markdown, KeepsLedgerTextAsText) {
   for (const std::string& line : lines_of(errata_markdown(hostile_results(), {}))) {
     if (line.starts_with("- **Shown by:** ``")) {
