@@ -22,6 +22,8 @@ struct Unfolding {
   // equations may have other solutions too.
   std::vector<Expr> unknowns = {};
   std::vector<Expr> equations = {};
+  // The solution is continued from one start, so it stays on one analytic branch.
+  bool is_followed = false;
 };
 
 // A numerical algorithm as a node: Newton's method, a linear solve, a quadrature. Each overload

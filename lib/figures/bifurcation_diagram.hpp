@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "dynamics/branch_diagram.hpp"
+#include "dynamics/equilibria/branch_diagram.hpp"
 #include "expression/numeric_function.hpp"
 #include "figures/figure.hpp"
 #include "reprove/model.hpp"

@@ -7,6 +7,7 @@
 
 #include "expression/transform.hpp"
 #include "language/compiler.hpp"
+#include "language/equilibria.hpp"
 #include "language/order.hpp"
 
 namespace reprove::paper_file {
@@ -32,41 +33,6 @@ void define_equations(Paper& paper, Definition& equations) {
     allowed.insert(a_delay);
   }
   equations.per_state = compile_per_state(paper, equations.parts, allowed, equations.name);
-}
-
-std::string why_no_root(const Paper& paper, const std::vector<Expr>& guess) {
-  const Session& session = paper.check.session();
-  try {
-    for (const Expr& rate : substitute(steady_drift(paper.without_noise()), paper.states, guess)) {
-      static_cast<void>(session.value(rate));
-    }
-  } catch (const NoValue& error) {
-    return std::string("the drift has no value there: ") + error.what();
-  }
-  if (!paper.value_of(inverse(jacobian(linearise(paper.without_noise(), guess)))(0, 0))) {
-    return "the Jacobian is singular there. Try another guess; or, if the states have a constant "
-           "total, make one of them a quantity, as in R = \"N - S - I\"";
-  }
-  return "Newton's method does not converge from it. Try a nearer guess, if there is a root";
-}
-
-void define_equilibrium(Paper& paper, Definition& equilibrium) {
-  const std::vector<Expr> guess = compile_per_state(paper, equilibrium.parts, {}, "a guess");
-  const std::vector<Expr> root = find_equilibrium(paper.without_noise(), guess);
-  for (std::size_t i = 0; i < root.size(); ++i) {
-    const std::string& state = paper.states[i].node().text;
-    equilibrium.per_state.push_back(named(equilibrium.name + "." + state, root[i]));
-    equilibrium.members[state] = equilibrium.per_state.back();
-  }
-  // That an equilibrium vanishes is an answer to a what-if question, not a fault of the file.
-  if (paper.check.session().is_what_if()) {
-    return;
-  }
-  if (!paper.value_of(root[0])) {
-    throw InputError(paper.place_of(equilibrium.parts[0]),
-                     fmt::format("the guess for '{}' finds no root of the drift: {}",
-                                 equilibrium.name, why_no_root(paper, guess)));
-  }
 }
 
 // The matrices that an inequality, or a chain of them, requires to be negative definite.
@@ -131,7 +97,7 @@ std::optional<InputError> noise_fault(const Paper& paper, const Definition& equi
 void require_one_quiet(const Paper& paper) {
   const Definition* first = nullptr;
   for (const Definition& definition : paper.solved.all()) {
-    if (definition.role == Role::equilibrium) {
+    if (definition.role == Role::equilibrium && !definition.fault_if_used) {
       if (paper.noise.per_state.empty() || !noise_fault(paper, definition)) {
         return;
       }
@@ -180,6 +146,7 @@ std::vector<Expr> compile_per_state(Paper& paper, const std::vector<Syntax>& par
 }
 
 void require_quiet(const Paper& paper, const Definition& equilibrium) {
+  equilibrium.require_sound();
   if (paper.noise.per_state.empty()) {
     return;
   }

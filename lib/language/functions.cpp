@@ -4,8 +4,10 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "dynamics/equilibria/equilibrium.hpp"
 #include "expression/transform.hpp"
 #include "language/builtins.hpp"
+#include "language/equilibria.hpp"
 #include "language/matrices.hpp"
 #include "language/next_generation.hpp"
 
@@ -77,7 +79,9 @@ Value critical_value(A a) {
   if (a.paper.value_of(hi - lo).value_or(1) <= 0) {
     a.compiler.fail(a[3], "the range of critical(E, p, lo, hi) needs lo < hi");
   }
-  return critical(a.linear_drift(), parameter, lo, hi);
+  return critical(linearise_within_totals(a.paper.without_noise(), a.equilibrium().per_state,
+                                          own_parameters(a.paper)),
+                  parameter, lo, hi);
 }
 
 Value lyapunov_solution(A a) {
@@ -157,6 +161,26 @@ Value at_equilibrium(const Value& value, Compiler& compiler, const Definition& e
   return with_entries(value, substitute(entries, states, equilibrium.per_state));
 }
 
+// A quantity is replaced where it stands in the formula. Within a derivative, or within an
+// algorithm that varies what the quantity holds, it stands nowhere, and the new value would be
+// ignored.
+void require_replaceable(A a, const Syntax& name, const Expr& quantity, const Value& value) {
+  const std::vector<Expr> parts = post_order(entries_of(value));
+  const auto is_in = [&](const Expr& formula) { return depends_on(formula, quantity); };
+  const auto hides_it = [&](const Expr& part) {
+    const Node& node = part.node();
+    return node.operation && node.operation->name() == "critical" && !is_in(part);
+  };
+  if (!std::ranges::any_of(entries_of(value), is_in) ||
+      (std::ranges::any_of(parts, hides_it) &&
+       std::ranges::any_of(a.paper.drift.per_state, is_in))) {
+    a.compiler.fail(name,
+                    fmt::format("the quantity '{}' does not stand in this formula by itself; give "
+                                "values to the parameters that it is computed from",
+                                name.text));
+  }
+}
+
 // at(f, E, p = 1): the equilibrium comes first, so that it moves with the parameters.
 Value evaluated_at(A a) {
   Compiler inner(a.paper);
@@ -180,6 +204,10 @@ Value evaluated_at(A a) {
       if (const Definition* definition = a.paper.values.find(sides[0].text)) {
         if (definition->role == Role::quantity && std::holds_alternative<Matrix>(target)) {
           a.compiler.fail(sides[0], "of matrices, only the unknown of an LMI can be given a value");
+        }
+        if (definition->role == Role::quantity) {
+          value = with_equilibria_followed(a.paper, value, entries, given);
+          require_replaceable(a, sides[0], entries[0], value);
         }
         inner.free().erase(definition->name);
       }
@@ -214,12 +242,15 @@ const std::vector<Builtin>& builtins() {
        [](A a) -> Value { return root_re(a.linear_drift(), a.whole(1, most_roots)); }},
       {"root_im(E, k)", 2, 2, first,
        [](A a) -> Value { return root_im(a.linear_drift(), a.whole(1, most_roots)); }},
-      {"stable(E)", 1, 1, first, [](A a) -> Value { return is_stable(a.linear_drift()); }},
+      {"stable(E)", 1, 1, first, [](A a) -> Value { 
+         return as_stability_of(a.paper, a.equilibrium(), is_stable(a.linear_drift())); }},
       {"critical(E, p, lo, hi)", 4, 4, first, critical_value},
       {"ms_index(E)", 1, 1, first,
        [](A a) -> Value { return ms_index(a.linear_model()); }, &Paper::noise},
       {"ms_stable(E)", 1, 1, first,
-       [](A a) -> Value { return is_mean_square_stable(a.linear_model()); }, &Paper::noise},
+       [](A a) -> Value {
+         return as_stability_of(a.paper, a.equilibrium(), is_mean_square_stable(a.linear_model()));
+       }, &Paper::noise},
       {"next_generation(E)", 1, 1, first,
        [](A a) -> Value { return next_generation_matrix(a); }, &Paper::infections},
       {"R0(E)", 1, 1, first,

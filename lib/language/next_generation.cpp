@@ -5,19 +5,20 @@
 #include <algorithm>
 #include <cmath>
 
-#include "expression/node.hpp"
-
 namespace reprove::paper_file {
 namespace {
 
-Matrix block_of(const Matrix& matrix, const std::vector<std::size_t>& kept) {
-  Matrix block(kept.size(), kept.size());
-  for (std::size_t i = 0; i < kept.size(); ++i) {
-    for (std::size_t j = 0; j < kept.size(); ++j) {
-      block(i, j) = matrix(kept[i], kept[j]);
-    }
+std::vector<Infection> infections_of(const Paper& paper) {
+  if (paper.infected.empty()) {
+    throw InputError(
+        "R₀ needs an [infections] table: for each infected state, its new infections or \"0\"");
   }
-  return block;
+  std::vector<Infection> infections;
+  infections.reserve(paper.infected.size());
+  for (const std::size_t i : paper.infected) {
+    infections.push_back({paper.states[i], paper.infections.equations()[i]});
+  }
+  return infections;
 }
 
 // The rightmost eigenvalue is the spectral radius only because no entry is negative.
@@ -46,34 +47,19 @@ void require_hypotheses(const Arguments& call, const Matrix& next_generation) {
 }  // namespace
 
 Matrix next_generation_matrix(const Arguments& call) {
-  const Paper& paper = call.paper;
-  if (paper.infected.empty()) {
-    throw InputError(
-        "R₀ needs an [infections] table: for each infected state, its new infections or \"0\"");
-  }
-  const Model infections{paper.states, paper.infections.per_state, {}};
-  const Matrix f =
-      block_of(jacobian(linearise(infections, call.equilibrium().per_state)), paper.infected);
-  const Matrix v = f - block_of(jacobian(call.linear_drift()), paper.infected);
-  Matrix next_generation = v.rows() == 1 ? Matrix{{f(0, 0) / v(0, 0)}} : f * inverse(v);
-  require_hypotheses(call, next_generation);
-  return next_generation;
+  const std::vector<Infection> infections = infections_of(call.paper);
+  Matrix matrix =
+      next_generation(call.paper.without_noise(), infections, call.equilibrium().per_state);
+  require_hypotheses(call, matrix);
+  return matrix;
 }
 
 Expr reproduction_number(const Arguments& call) {
-  const Matrix whole = next_generation_matrix(call);
-  // A state that no one enters on infection adds only a row of zeros.
-  std::vector<std::size_t> entered;
-  for (std::size_t i = 0; i < whole.rows(); ++i) {
-    if (!is_constant(call.paper.infections.per_state[call.paper.infected[i]], 0)) {
-      entered.push_back(i);
-    }
-  }
-  if (entered.empty()) {
-    throw InputError(call.paper.infections.place, "[infections] holds no new infections");
-  }
-  const Matrix k = block_of(whole, entered);
-  return k.rows() == 1 ? k(0, 0) : root_re({k, Matrix(k.rows(), k.rows()), {}}, 1);
+  next_generation_matrix(call);
+  return placing_errors(call.paper.infections.place, [&] {
+    return reproduction_number(call.paper.without_noise(), infections_of(call.paper),
+                               call.equilibrium().per_state);
+  });
 }
 
 }  // namespace reprove::paper_file

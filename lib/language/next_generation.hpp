@@ -1,5 +1,4 @@
-// The basic reproduction number, after Diekmann, Heesterbeek and Metz. F is the Jacobian of
-// [infections] in the states that it lists, and V = F − J holds all their other transitions.
+// R₀ in paper files, from [infections].
 #pragma once
 
 #include "language/builtins.hpp"

@@ -160,6 +160,9 @@ void Definition::require_sound() const {
   if (faulty) {
     throw FollowOnFault();
   }
+  if (fault_if_used) {
+    throw InputError(*fault_if_used);
+  }
 }
 
 const std::vector<Expr>& Definition::equations() const {

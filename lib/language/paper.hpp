@@ -37,7 +37,9 @@ struct Definition {
   std::vector<const Definition*> unknowns = {};  // of an LMI
   const PrintedNumber* printed = nullptr;        // of a parameter
 
-  bool faulty = false;  // or it uses one that is; it then has no value
+  bool is_closed_form = false;                   // an equilibrium whose guess solves the equations
+  std::optional<InputError> fault_if_used = {};  // of an equilibrium that was not found
+  bool faulty = false;                           // or it uses one that is; it then has no value
   Value value = {};
   std::set<std::string> free = {};   // the states and variables in `value`, with t and `a_delay`
   std::vector<Expr> per_state = {};  // the equations, or an equilibrium's coordinates
@@ -45,7 +47,7 @@ struct Definition {
   std::optional<LinearSystem> linear_drift = {};  // about an equilibrium
   std::optional<LinearSystem> linear_model = {};  // with the noise, once that is asked for
 
-  // These throw a FollowOnFault if it is faulty.
+  // These throw a FollowOnFault if it is faulty, and its `fault_if_used` if it has one.
   void require_sound() const;
   [[nodiscard]] const std::vector<Expr>& equations() const;
 };

@@ -1,6 +1,7 @@
 #include "numeric/dense.hpp"
 
 #include <Eigen/LU>
+#include <cmath>
 
 #include "numeric/scalar.hpp"
 #include "support/errors.hpp"
@@ -40,6 +41,12 @@ Dense<T> solve_by_lu(const Dense<T>& a, const Dense<T>& b) {
       right.row(i) /= scale;
     }
   }
+  // Nor are unknowns of very different size. Powers of two scale them without rounding.
+  std::vector<T> units;
+  for (Eigen::Index j = 0; j < left.cols(); ++j) {
+    const double size = to_double(left.col(j).cwiseAbs().maxCoeff());
+    left.col(j) /= units.emplace_back(std::isnormal(size) ? std::exp2(std::ilogb(size)) : 1.0);
+  }
   const Eigen::FullPivLU<Rows<T>> lu(left);
   if (!lu.isInvertible()) {
     throw Undefined(singular);
@@ -50,7 +57,7 @@ Dense<T> solve_by_lu(const Dense<T>& a, const Dense<T>& b) {
     using Column = Eigen::Matrix<T, Eigen::Dynamic, 1>;
     const Column solution = lu.solve(Column(right.col(static_cast<Eigen::Index>(j))));
     for (std::size_t i = 0; i < x.rows; ++i) {
-      x(i, j) = solution(static_cast<Eigen::Index>(i));
+      x(i, j) = solution(static_cast<Eigen::Index>(i)) / units[i];
     }
   }
   return x;

@@ -98,6 +98,11 @@ bool overlap(const Interval& x, const Interval& y) {
   return is_less(x, y) != Truth::yes && is_less(y, x) != Truth::yes;
 }
 
+bool is_thin(const Interval& x) {
+  return x.width() <=
+         Real(power_of_ten(-working_digits() / 2)) * (x.contains_zero() ? Real(1) : x.magnitude());
+}
+
 Truth is_less(const Interval& x, const Interval& y) {
   if (mpfr_less_p(right(x), left(y)) != 0) {
     return Truth::yes;

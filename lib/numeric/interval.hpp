@@ -74,6 +74,9 @@ Interval max(const Interval& x, const Interval& y);
 Interval hull(const Interval& x, const Interval& y);
 bool overlap(const Interval& x, const Interval& y);
 
+// Narrower than half the working digits, as rounding alone leaves an exact value.
+bool is_thin(const Interval& x);
+
 Truth is_less(const Interval& x, const Interval& y);
 Truth is_less_or_equal(const Interval& x, const Interval& y);
 // Throws Undefined(fault) where `in_domain` is no, and NotProved where it is unknown.

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "dynamics/branch_diagram.hpp"
+#include "dynamics/equilibria/branch_diagram.hpp"
 #include "figures/equilibria.hpp"
 #include "relapse2017/model.hpp"
 #include "simulation/orbit.hpp"

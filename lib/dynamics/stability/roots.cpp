@@ -71,54 +71,88 @@ Box enclose(const Linear<Interval>& block, const Complex<Real>& root, double sca
   throw NotProved("interval Newton does not contract");
 }
 
-// Disjoint boxes that hold one simple root each: those that the seeds right of `line` stand for.
-std::vector<Box> enclose_all(const Linear<Interval>& block, const std::vector<Seed>& seeds,
-                             double line) {
-  const std::string singular =
-      "singular: a characteristic root is multiple, or too near another to be proved simple "
-      "over these inputs";
-  const double rate = fastest_rate(in_double(block));
-  std::vector<Box> boxes;
-  try {
-    for (const Root<Real>& root :
-         refine(block.map([](const Interval& x) { return x.midpoint(); }), seeds, line)) {
-      if (root.is_multiple) {
-        throw NotProved(singular);
-      }
-      const Box box = enclose(block, root.value, rate + modulus(root.value));
-      const bool is_apart = std::ranges::none_of(boxes, [&](const Box& other) {
-        return overlap(box.re, other.re) && overlap(box.im, other.im);
-      });
-      if (!is_apart || !(box.im.is_zero() || is_less(0, box.im) == Truth::yes)) {
-        throw NotProved(singular);
-      }
-      boxes.push_back(box);
+// One for each root, with its multiplicity, on or above the real axis.
+struct Enclosed {
+  Box box;
+  bool is_real;               // or in a cluster about the real axis
+  bool may_be_lower = false;  // it may be the lower root of a pair, which does not count
+};
+
+// Half the way to the nearest root outside the cluster, or to where a kernel's transform ends.
+double room_around(const Linear<double>& block, const std::vector<Seed>& seeds, const Seed& centre,
+                   std::size_t count) {
+  std::vector<double> distances;
+  std::ranges::transform(seeds, std::back_inserter(distances),
+                         [&](const Seed& s) { return modulus(s - centre); });
+  std::ranges::sort(distances);
+  double room = std::min(fastest_rate(block), 1 / longest_delay(block));
+  for (const DelayedPart<double>& part : block.delayed) {
+    if (part.shape == Kernel::Shape::gamma) {
+      room = std::min(room, centre.re + part.first / part.second);
     }
-  } catch (const NoValue&) {
-    throw NotProved(singular);
   }
-  return boxes;
+  return std::min(room, count < distances.size() ? distances[count] : infinity) / 2;
+}
+
+// Disjoint boxes about the roots that the seeds right of `line` stand for.
+std::vector<Enclosed> enclose_all(const Linear<Interval>& block, const std::vector<Seed>& seeds,
+                                  double line) try {
+  const Linear<double> rough = in_double(block);
+  const std::vector<Root<Real>> roots =
+      refine(block.map([](const Interval& x) { return x.midpoint(); }), seeds, line);
+  std::vector<Enclosed> found;
+  while (found.size() < roots.size()) {
+    const Complex<Real>& root = roots[found.size()].value;
+    const auto count =
+        static_cast<std::size_t>(std::ranges::count(roots, root, &Root<Real>::value));
+    const bool is_real = is_exact_zero(root.im);
+    Box box;
+    if (count == 1) {
+      box = enclose(block, root, fastest_rate(rough) + modulus(root));
+    } else if (const auto radius = cluster_radius(
+                   block, root, count,
+                   room_around(rough, seeds, Seed(to_double(root.re), to_double(root.im)),
+                               count))) {
+      const Interval spread(-*radius, *radius);
+      box = Box(Interval(root.re) + spread, is_real ? abs(spread) : Interval(root.im) + spread);
+    } else {
+      throw NotProved("no disc holds the cluster");
+    }
+    const bool is_apart = std::ranges::none_of(found, [&](const Enclosed& other) {
+      return overlap(box.re, other.box.re) && overlap(box.im, other.box.im);
+    });
+    if (!is_apart || !(is_real || is_less(0, box.im) == Truth::yes)) {
+      throw NotProved("two boxes overlap");
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      found.push_back({box, is_real, is_real && i % 2 == 1});
+    }
+  }
+  return found;
+} catch (const NoValue&) {
+  throw NotProved(
+      "singular: characteristic roots lie too near each other to be enclosed over these inputs");
 }
 
 // Appends the boxes if they are proved to hold every root that lies on or right of `line`.
 bool add_complete(const Linear<Interval>& block, const std::vector<Seed>& seeds, double line,
-                  std::vector<Box>& all, Budget& budget) {
+                  std::vector<Enclosed>& all, Budget& budget) {
   if (block.size() == 1 && block.delayed.empty()) {
-    all.emplace_back(block.drift(0, 0));
+    all.push_back({Box(block.drift(0, 0)), true});
     return true;
   }
-  const std::vector<Box> boxes = enclose_all(block, seeds, line);
+  const std::vector<Enclosed> roots = enclose_all(block, seeds, line);
   std::size_t enclosed = 0;
-  for (const Box& box : boxes) {
-    enclosed += box.im.is_zero() ? 1U : 2U;
-    all.push_back(box);
+  for (const Enclosed& root : roots) {
+    enclosed += root.is_real ? 1U : 2U;
+    all.push_back(root);
   }
   if (block.delayed.empty() && enclosed == block.size()) {
     return true;
   }
   const std::optional<Count> count = count_roots(in_balls(block), line, budget);
-  return count && count->roots == enclosed && std::ranges::all_of(boxes, [&](const Box& box) {
-           return is_less(Interval(line), box.re) == Truth::yes;
+  return count && count->roots == enclosed && std::ranges::all_of(roots, [&](const Enclosed& root) {
+           return is_less(Interval(line), root.box.re) == Truth::yes;
          });
 }
 
@@ -139,6 +173,26 @@ Box kth_of(const std::vector<Box>& boxes, std::size_t k) {
     }
   }
   return Box(re, im.value_or(Interval()));
+}
+
+// It must come out alike whether the multiple roots are real or pairs.
+Box kth_of(const std::vector<Enclosed>& roots, std::size_t k, MultipleRoots multiple) {
+  std::vector<Box> most;
+  std::vector<Box> fewest;
+  for (const Enclosed& root : roots) {
+    most.push_back(root.box);
+    if (!root.may_be_lower || multiple == MultipleRoots::assumed_real) {
+      fewest.push_back(root.box);
+    }
+  }
+  const Box first = kth_of(most, k);
+  if (fewest.size() >= k) {
+    if (const Box second = kth_of(fewest, k); overlap(first.re, second.re)) {
+      return Box(hull(first.re, second.re), hull(first.im, second.im));
+    }
+  }
+  throw NotProved(
+      "singular: a multiple root cannot be told from a conjugate pair, which counts once");
 }
 
 }  // namespace
@@ -165,7 +219,7 @@ Complex<T> kth_root(const Linear<T>& system, std::size_t k) {
   return roots[k - 1];
 }
 
-Box kth_root(const Linear<Interval>& system, std::size_t k) {
+Box kth_root(const Linear<Interval>& system, std::size_t k, MultipleRoots multiple) {
   const std::vector<Linear<Interval>> blocks = factors(system);
   const Census census = census_of(blocks, k);
   const Gap gap = gap_after(census, k);
@@ -175,17 +229,17 @@ Box kth_root(const Linear<Interval>& system, std::size_t k) {
   Budget budget(count_budget);
   for (int attempt = 0; attempt < 5; ++attempt, room /= 5) {
     const double line = gap.right - room;
-    std::vector<Box> boxes;
+    std::vector<Enclosed> boxes;
     bool is_complete = true;
     for (std::size_t b = 0; is_complete && b < blocks.size(); ++b) {
       is_complete = add_complete(blocks[b], census.roots[b], line, boxes, budget);
     }
     if (is_complete && line == -infinity) {
       require_root(k, boxes.size());
-      return kth_of(boxes, k);
+      return kth_of(boxes, k, multiple);
     }
     if (is_complete && boxes.size() >= k) {
-      if (Box root = kth_of(boxes, k); is_less(Interval(line), root.re) == Truth::yes) {
+      if (Box root = kth_of(boxes, k, multiple); is_less(Interval(line), root.re) == Truth::yes) {
         return root;
       }
     }

@@ -30,10 +30,19 @@ struct Root {
 template <Floating T>
 std::vector<Root<T>> refine(const Linear<T>& block, const std::vector<Seed>& seeds, double line);
 
+// The radius of a disc about `centre` that is proved to hold exactly `count` roots. The transforms
+// of the kernels must be analytic within `clearance` of it.
+std::optional<Real> cluster_radius(const Linear<Interval>& block, const Complex<Real>& centre,
+                                   std::size_t count, double clearance);
+
 // The k-th from the right, from 1, with Im ≥ 0. Equal real parts go by their imaginary parts.
 template <Floating T>
 Complex<T> kth_root(const Linear<T>& system, std::size_t k);
-Complex<Interval> kth_root(const Linear<Interval>& system, std::size_t k);
+// Intervals cannot tell a double real root from a conjugate pair, which counts once. So the roots
+// after one are proved only if it is assumed to be real.
+enum class MultipleRoots { may_be_pairs, assumed_real };
+Complex<Interval> kth_root(const Linear<Interval>& system, std::size_t k,
+                           MultipleRoots multiple = MultipleRoots::may_be_pairs);
 
 // Unknown if the rightmost root cannot be told from the imaginary axis.
 template <class T>

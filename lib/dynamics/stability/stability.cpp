@@ -14,15 +14,12 @@ constexpr std::size_t furthest_root = 200;
 constexpr int quadrature_digits = 12;
 // Elimination in intervals loses digits and time with the n(n + 1)/2 unknowns of a Lyapunov solve.
 constexpr std::size_t most_states_for_interval_lyapunov = 10;
-constexpr std::size_t most_states_for_fractions = 6;
-
-template <class T>
-constexpr bool encloses = std::is_same_v<T, Interval>;
+constexpr std::size_t most_states_for_fractions = 16;
 
 template <class T>
 bool is_proved_stable(const Linear<T>& system) {
   const Truth stable = decide_stability(system);
-  if (encloses<T> && stable == Truth::unknown) {
+  if (stable == Truth::unknown) {
     throw NotProved(borderline);
   }
   return stable == Truth::yes;
@@ -30,13 +27,8 @@ bool is_proved_stable(const Linear<T>& system) {
 
 template <class T>
 void require_stable(const Linear<T>& system) {
-  const Truth stable = decide_stability(system);
-  if (encloses<T> && stable == Truth::unknown) {
-    throw NotProved(borderline);
-  }
-  if (stable != Truth::yes) {
-    throw Undefined(std::string("there is no mean-square index: ") +
-                    (stable == Truth::no ? "the system is unstable without noise" : borderline));
+  if (!is_proved_stable(system)) {
+    throw Undefined("there is no mean-square index: the system is unstable without noise");
   }
 }
 
@@ -89,7 +81,7 @@ Estimate<T> index_of(const Linear<T>& system) {
     }
   }
   require_stable(system);
-  throw Undefined(
+  throw NotProved(
       "borderline: a characteristic root is too near the imaginary axis for the "
       "mean-square index to be computed to " +
       std::to_string(quadrature_digits) + " digits");
@@ -124,8 +116,7 @@ bool is_index_below_one(const Linear<T>& system) {
 }
 
 // Without delay, stability is a rational question, which settles borderline cases too.
-LinearSystem exact_system(std::span<const Rational> arguments) {
-  const Linear<Rational> system = unpack(arguments);
+LinearSystem exact_system(const Linear<Rational>& system) {
   const std::size_t n = system.size();
   if (!system.delayed.empty() || n > most_states_for_fractions) {
     throw NotRational("stability is decided exactly only for a few states without delay");
@@ -138,6 +129,32 @@ LinearSystem exact_system(std::span<const Rational> arguments) {
   return result;
 }
 
+// Every kernel's transform is 1 at s = 0, so this is a rational question with delays too.
+bool has_the_root_zero(const Linear<Rational>& system) {
+  Dense<Rational> sum = system.drift;
+  for (const DelayedPart<Rational>& part : system.delayed) {
+    sum.add(part.drift, 1);
+  }
+  try {
+    solve_linear(sum, Dense<Rational>(sum.rows, 0));
+    return false;
+  } catch (const Undefined&) {
+    return true;
+  }
+}
+
+// The quadrature has many more digits than its enclosure.
+Interval estimated_index(std::span<const Interval> x) {
+  const Linear<Interval> system = unpack(x);
+  require_stable(system);
+  if (system.delayed.empty() || !std::ranges::all_of(x, is_thin)) {
+    return enclose_index(system);
+  }
+  const Estimate<Real> index = index_of(system.map([](const Interval& a) { return a.midpoint(); }));
+  const Real error = abs(index.value) * Real(power_of_ten(-quadrature_digits));
+  return {index.value - error, index.value + error};
+}
+
 struct RootAlgorithm {
   static constexpr auto unfold = unfold_root;
   template <class T>
@@ -147,6 +164,12 @@ struct RootAlgorithm {
     return {root.re, root.im};
   }
   void operator()(std::span<const Rational>) const = delete;
+  static std::vector<Interval> estimate(std::span<const Interval> x) {
+    const Complex<Interval> root =
+        kth_root(unpack(x.first(x.size() - 1)), static_cast<std::size_t>(approximately(x.back())),
+                 MultipleRoots::assumed_real);
+    return {root.re, root.im};
+  }
 };
 
 struct StabilityAlgorithm {
@@ -156,7 +179,11 @@ struct StabilityAlgorithm {
     return {T(is_proved_stable(unpack(x)) ? 1 : 0)};
   }
   std::vector<Rational> operator()(std::span<const Rational> x) const {
-    return {Evaluator<Rational>()(is_hurwitz(exact_system(x).drift).indicator())};
+    const Linear<Rational> system = unpack(x);
+    if (has_the_root_zero(system)) {
+      return {0};
+    }
+    return {Evaluator<Rational>()(is_hurwitz(exact_system(system).drift).indicator())};
   }
 };
 
@@ -174,6 +201,10 @@ struct IndexAlgorithm {
     // An estimate has no enclosure, but the error of any value within the index's has this one.
     return {index, Interval(0, index.width())};
   }
+  static std::vector<Interval> estimate(std::span<const Interval> x) {
+    const Interval index = estimated_index(x);
+    return {index, Interval(0, index.width())};
+  }
 };
 
 struct MeanSquareAlgorithm {
@@ -183,15 +214,21 @@ struct MeanSquareAlgorithm {
     return {T(is_index_below_one(unpack(x)) ? 1 : 0)};
   }
   std::vector<Interval> operator()(std::span<const Interval> x) const {
-    const Linear<Interval> system = unpack(x);
-    const Truth below = is_proved_stable(system) ? is_less(enclose_index(system), 1) : Truth::no;
+    return decided(x, [&] { return enclose_index(unpack(x)); });
+  }
+  static std::vector<Interval> estimate(std::span<const Interval> x) {
+    return decided(x, [&] { return estimated_index(x); });
+  }
+  static std::vector<Interval> decided(std::span<const Interval> x,
+                                       const std::function<Interval()>& index) {
+    const Truth below = is_proved_stable(unpack(x)) ? is_less(index(), 1) : Truth::no;
     if (below == Truth::unknown) {
-      throw NotProved("borderline: the enclosure of the mean-square index holds 1");
+      throw NotProved("borderline: the mean-square index cannot be told from 1");
     }
     return {indicator(below)};
   }
   std::vector<Rational> operator()(std::span<const Rational> x) const {
-    const LinearSystem system = exact_system(x);
+    const LinearSystem system = exact_system(unpack(x));
     const Matrix p = solve_lyapunov(system.drift, system.noise, identity(system.drift.rows()));
     try {
       return {Evaluator<Rational>()(is_positive_definite(p).indicator())};

@@ -38,6 +38,27 @@ std::vector<Expr> steady_drift(const Model& model);
 // The equilibrium that Newton's method reaches from `guess`, with the guarantees of solve().
 std::vector<Expr> find_equilibrium(const Model& model, const std::vector<Expr>& guess);
 
+// The equilibrium that `guess` names where the symbols `parameters` have the exact `values`, as a
+// formula for all other values. It keeps its identity: it is followed straight through a crossing
+// with another branch, and has no value past a fold. A guess that solves the equations for all
+// values is returned as it is. Where totals are conserved, the equilibrium has those of the guess.
+std::vector<Expr> follow_equilibrium(const Model& model, const std::vector<Expr>& guess,
+                                     const std::vector<Expr>& parameters,
+                                     const std::vector<Expr>& values);
+
+// An infected state, and the rate of the new infections that enter it, which may be 0.
+struct Infection {
+  Expr state;
+  Expr rate;
+};
+// FV⁻¹ at the disease-free equilibrium `point`. F is the Jacobian of the new infections in the
+// infected states, and V holds their other transitions.
+Matrix next_generation(const Model& model, const std::vector<Infection>& infections,
+                       const std::vector<Expr>& point);
+// R₀, its spectral radius. No entry may be negative.
+Expr reproduction_number(const Model& model, const std::vector<Infection>& infections,
+                         const std::vector<Expr>& point);
+
 // dx = (A x + Σ_k A_k x_k) dt + Σ_j (C x + Σ_k C_k x_k)_j e_j dw_j, with x_k = delayed(x, K_k).
 struct LinearSystem {
   struct DelayedTerm {
@@ -60,7 +81,8 @@ Expr root_re(const LinearSystem& system, std::size_t k);
 Expr root_im(const LinearSystem& system, std::size_t k);
 // Without noise, no characteristic root has a real part ≥ 0.
 Condition is_stable(const LinearSystem& system);
-// The least value of the symbol `parameter` in [lo, hi] at which is_stable() changes.
+// The least value of the symbol `parameter` in [lo, hi] at which is_stable() changes, or at which
+// a stable equilibrium begins or ends in a fold.
 Expr critical(const LinearSystem& system, const Expr& parameter, const Expr& lo, const Expr& hi);
 
 // The spectral radius of G_ij = (1/2π) ∫ |c_i(iω) H(iω) e_j|² dω, where H inverts the

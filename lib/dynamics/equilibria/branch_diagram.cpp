@@ -1,4 +1,4 @@
-#include "dynamics/branch_diagram.hpp"
+#include "dynamics/equilibria/branch_diagram.hpp"
 
 #include <fmt/core.h>
 

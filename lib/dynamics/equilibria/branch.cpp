@@ -1,0 +1,308 @@
+#include "dynamics/equilibria/branch.hpp"
+
+#include <array>
+#include <cmath>
+
+#include "dynamics/stability/elimination.hpp"
+#include "support/errors.hpp"
+
+namespace reprove {
+namespace {
+
+// A step changes no parameter by more than this share, and the Jacobian's determinant by no more
+// than this factor.
+constexpr double longest_stride = 0.4;
+constexpr double greatest_swell = 10;
+// Over a step, each coordinate's slope changes by at most the first share, and the trapezoidal rule
+// gives its change to within the second. On another branch neither would hold.
+constexpr double greatest_bend = 0.3;
+constexpr double greatest_miss = 0.03;
+// A coordinate that moves by less than this share of itself counts as standing still.
+constexpr double standstill = 0.01;
+// In shortest steps: the leap over a singular point, and the distance that is clear of it.
+constexpr int leap = 4;
+constexpr int clear_distance = 100;
+constexpr int most_strides = 4000;
+constexpr int most_corrections = 12;
+
+template <Floating T>
+class Follower {
+ public:
+  Follower(const RootProblem& problem, const Way<T>& way) : problem_(problem), way_(way) {}
+
+  Journey<T> run(const Waypoint<T>& start) {
+    using End = typename Journey<T>::End;
+    std::optional<Station> first = correct(start.s, start.x);
+    if (!first) {
+      return {.last = start, .obstacle = obstacle_};
+    }
+    passed_.push_back(std::move(*first));
+    T step = longest_step();
+    for (int count = 0; count < most_strides && here().s < 1; ++count) {
+      const T left = 1 - here().s;
+      if (step >= std::min(shortest_step(), left)) {
+        step = stride(std::min(step, left));
+      } else if (left <= 2 * leap * shortest_step()) {
+        return settle();
+      } else if (cross()) {
+        step = leap * shortest_step();
+      } else {
+        return stop(is_fold() ? End::fold : End::lost);
+      }
+    }
+    return stop(here().s < 1 ? End::lost : End::arrived);
+  }
+
+ private:
+  struct Station : Waypoint<T> {
+    std::vector<T> tangent = {};  // dx/ds
+    std::vector<T> noise = {};    // what rounding leaves open of x
+    int sign = 1;                 // of the Jacobian's determinant
+    double log_determinant = 0;
+  };
+
+  [[nodiscard]] const Station& here() const { return passed_.back(); }
+  [[nodiscard]] T longest_step() const {
+    return T(longest_stride / way_.pace(to_double(here().s)));
+  }
+  // At a distance d from a crossing, the branches are d apart and rounding moves them by ε/d.
+  [[nodiscard]] T shortest_step() const { return resolution_ / T(way_.pace(to_double(here().s))); }
+
+  [[nodiscard]] const Station& clear_station() const {
+    const T before = here().s - clear_distance * shortest_step();
+    const auto found = std::find_if(passed_.rbegin(), passed_.rend(),
+                                    [&](const Station& station) { return station.s <= before; });
+    return found != passed_.rend() ? *found : passed_.front();
+  }
+
+  static double swell(const Station& from, const Station& to) {
+    return from.sign * to.sign * std::exp(to.log_determinant - from.log_determinant);
+  }
+
+  // ∂f/∂s, by a central difference unless the equations have no value on one side.
+  [[nodiscard]] std::vector<T> drive(const T& s, const std::vector<T>& x) const {
+    const T offset = difference_ / T(way_.pace(to_double(s)));
+    std::array<T, 2> places{s - offset, s + offset};
+    std::array<std::vector<T>, 2> values;
+    for (std::size_t side = 0; side < 2; ++side) {
+      try {
+        values[side] = problem_.residual<T>(x, way_.given(places[side]));
+      } catch (const Undefined&) {
+        values[side] = problem_.residual<T>(x, way_.given(places[side] = s));
+      }
+    }
+    std::ranges::transform(values[1], values[0], values[0].begin(), [&](const T& a, const T& b) {
+      return (a - b) / (places[1] - places[0]);
+    });
+    return values[0];
+  }
+
+  // The inverse of the Jacobian; its determinant goes to `station`. Rows are scaled to the sizes of
+  // their terms, so that the pivots do not depend on the units.
+  static Dense<T> invert(Dense<T> slope, const std::vector<T>& terms, Station& station) {
+    using std::abs, std::log;
+    Dense<T> inverse(slope.rows);
+    station.log_determinant = 0;
+    for (std::size_t i = 0; i < slope.rows; ++i) {
+      inverse(i, i) = terms[i] > T() ? 1 / terms[i] : T(1);
+      station.log_determinant -= to_double(log(inverse(i, i)));
+      for (std::size_t j = 0; j < slope.rows; ++j) {
+        slope(i, j) *= inverse(i, i);
+      }
+    }
+    station.sign = stability::eliminate(slope, inverse) % 2 == 0 ? 1 : -1;
+    for (std::size_t i = 0; i < slope.rows; ++i) {
+      station.sign *= slope(i, i) < T() ? -1 : 1;
+      station.log_determinant += to_double(log(abs(slope(i, i))));
+    }
+    if (!std::isfinite(station.log_determinant)) {
+      throw Undefined("the Jacobian is singular");
+    }
+    return inverse;
+  }
+
+  static std::vector<T> times(const Dense<T>& a, const std::vector<T>& x) {
+    return (a * Dense<T>(x.size(), 1, x)).cells;
+  }
+  static T size_of(const T& x) { return x < T() ? -x : x; }
+
+  // Newton's method, undamped: a start that needs damping is too far for the branch to be certain.
+  std::optional<Station> correct(const T& s, std::vector<T> x) try {
+    using std::sqrt;
+    const std::vector<T> given = way_.given(s);
+    const T pace(way_.pace(to_double(s)));
+    Station station{{s, std::move(x)}};
+    const std::vector<T> rough_drive = drive(s, station.x);
+    bool is_close = false;
+    for (int count = 0; count < most_corrections; ++count) {
+      const Dense<T> slope = problem_.slope<T>(station.x, given);
+      std::vector<T> terms = times(slope.map(size_of), mapped<T>(station.x, size_of));
+      for (std::size_t i = 0; i < terms.size(); ++i) {
+        terms[i] += size_of(rough_drive[i]) / pace;
+      }
+      const Dense<T> inverse = invert(slope, terms, station);
+      // The componentwise bound of Skeel (1979).
+      station.noise = mapped<T>(times(inverse.map(size_of), terms),
+                                [](const T& bound) { return 100 * epsilon<T>() * bound; });
+      const std::vector<T> step = times(inverse, problem_.residual<T>(station.x, given));
+      const bool was_close = std::exchange(is_close, true);
+      for (std::size_t i = 0; i < step.size(); ++i) {
+        station.x[i] -= step[i];
+        is_close &=
+            size_of(step[i]) <= sqrt(epsilon<T>()) * size_of(station.x[i]) + station.noise[i];
+      }
+      if (is_close && was_close) {
+        station.tangent = mapped<T>(times(inverse, drive(s, station.x)), std::negate<T>());
+        return station;
+      }
+    }
+    return std::nullopt;
+  } catch (const Undefined& error) {
+    obstacle_ = error.what();
+    return std::nullopt;
+  }
+
+  [[nodiscard]] std::vector<T> predicted(const T& step) const {
+    std::vector<T> x = here().x;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      x[i] += step * here().tangent[i];
+    }
+    return x;
+  }
+
+  [[nodiscard]] bool continues(const Station& next) const {
+    const Station& last = here();
+    const T step = next.s - last.s;
+    const T tangent_noise = step * T(way_.pace(to_double(last.s))) / difference_;
+    for (std::size_t i = 0; i < next.x.size(); ++i) {
+      const T before = step * last.tangent[i];
+      const T after = step * next.tangent[i];
+      const T motion = size_of(before) + size_of(after) +
+                       T(standstill) * std::min(size_of(last.x[i]), size_of(next.x[i]));
+      const T noise = (last.noise[i] + next.noise[i]) * (1 + tangent_noise);
+      const T miss = next.x[i] - last.x[i] - (before + after) / 2;
+      if (!(size_of(after - before) <= T(greatest_bend) * motion + noise + turning(i, next) &&
+            size_of(miss) <= T(greatest_miss) * motion + noise + turning(i, next))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // A coordinate that rests at zero, as p² does at p = 0, bends at every scale. So a step that is
+  // nearly the shortest is spared the test, unless the Jacobian is on its way to being singular.
+  [[nodiscard]] T turning(std::size_t i, const Station& next) const {
+    const bool is_spared = next.s - here().s <= 2 * leap * shortest_step() &&
+                           std::abs(swell(clear_station(), next) - 1) < greatest_bend;
+    return is_spared ? (next.s - here().s) * size_of(next.tangent[i] - here().tangent[i]) : T();
+  }
+
+  // Tries a step, and returns the length of the next one to try.
+  T stride(const T& step) {
+    const bool is_last = step == 1 - here().s;
+    std::optional<Station> next = correct(is_last ? T(1) : here().s + step, predicted(step));
+    if (!next) {
+      return step / 3;
+    }
+    const double ratio = swell(here(), *next);
+    constexpr double share_of_the_way = 0.8;  // to where the determinant would vanish
+    if (!continues(*next) || !(ratio < greatest_swell)) {
+      return step / 2;
+    }
+    if (ratio < 1 / greatest_swell) {
+      return step * T(share_of_the_way / (1 - ratio));
+    }
+    passed_.push_back(std::move(*next));
+    const double growth = ratio < 1 ? std::min(2.0, share_of_the_way * ratio / (1 - ratio)) : 2;
+    return std::min(step * T(growth), longest_step());
+  }
+
+  // Over the singular point just ahead. At a kink of the equations the branch may bend, as the
+  // determinant jumps without having shrunk; if it changes its sign there, the branch turns back.
+  bool cross() {
+    const T step = leap * shortest_step();
+    std::optional<Station> next = correct(here().s + step, predicted(step));
+    if (!next) {
+      return false;
+    }
+    bool is_kink = swell(clear_station(), here()) > 1 - greatest_bend && swell(here(), *next) > 0;
+    for (std::size_t i = 0; i < next->x.size(); ++i) {
+      is_kink &=
+          size_of(next->x[i] - here().x[i]) <=
+          2 * step * (size_of(here().tangent[i]) + size_of(next->tangent[i])) + next->noise[i];
+    }
+    if (!is_kink && !continues(*next)) {
+      return false;
+    }
+    passed_.push_back(std::move(*next));
+    return true;
+  }
+
+  // Towards a fold the slope grows like d^(−1/2), and towards a pole like d^(−2) or faster.
+  [[nodiscard]] bool is_fold() const {
+    const Station& clear = clear_station();
+    const T distance = (here().s - clear.s) / shortest_step();
+    double growth = 0;
+    for (std::size_t i = 0; i < clear.x.size(); ++i) {
+      if (size_of(here().x[i] - clear.x[i]) > clear_distance * here().noise[i]) {
+        growth = std::max(growth, to_double(size_of(here().tangent[i] / clear.tangent[i])));
+      }
+    }
+    return growth > 3 && growth < to_double(distance) && swell(clear, here()) < 0.5;
+  }
+
+  // The end is too near a singular point for the branches to be told apart, but all pass close by.
+  Journey<T> settle() {
+    using End = typename Journey<T>::End;
+    Journey<T> journey = stop(End::lost);
+    std::vector<T> units;
+    for (std::size_t i = 0; i < here().x.size(); ++i) {
+      journey.doubt.push_back(clear_distance * shortest_step() * size_of(here().tangent[i]) +
+                              here().noise[i]);
+      units.push_back(std::max(size_of(here().x[i]), size_of(passed_.front().x[i])));
+    }
+    try {
+      journey.last = {T(1), problem_.newton<T>(here().x, way_.given(T(1)), units)};
+    } catch (const Undefined& error) {
+      journey.obstacle = error.what();
+      return journey;
+    }
+    for (std::size_t i = 0; i < units.size(); ++i) {
+      // Near a pole the doubt outgrows the value.
+      if (size_of(journey.last.x[i] - here().x[i]) > journey.doubt[i] ||
+          journey.doubt[i] > units[i] + here().noise[i]) {
+        return journey;
+      }
+    }
+    journey.end = End::singular;
+    return journey;
+  }
+
+  [[nodiscard]] Journey<T> stop(typename Journey<T>::End end) const {
+    return {.end = end, .last = here(), .resume = clear_station(), .obstacle = obstacle_};
+  }
+
+  static T power_of_epsilon(double exponent) {
+    using std::pow;
+    return pow(epsilon<T>(), T(exponent));
+  }
+
+  const RootProblem& problem_;
+  const Way<T>& way_;
+  const T resolution_ = power_of_epsilon(0.375);    // well above √ε
+  const T difference_ = power_of_epsilon(1.0 / 3);  // balances a central difference's two errors
+  std::vector<Station> passed_;
+  std::string obstacle_;
+};
+
+}  // namespace
+
+template <Floating T>
+Journey<T> follow_branch(const RootProblem& problem, const Way<T>& way, const Waypoint<T>& start) {
+  return Follower<T>(problem, way).run(start);
+}
+template Journey<double> follow_branch(const RootProblem&, const Way<double>&,
+                                       const Waypoint<double>&);
+template Journey<Real> follow_branch(const RootProblem&, const Way<Real>&, const Waypoint<Real>&);
+
+}  // namespace reprove

@@ -1,0 +1,328 @@
+#include "dynamics/equilibria/followed.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "dynamics/equilibria/branch.hpp"
+#include "expression/transform.hpp"
+#include "support/errors.hpp"
+
+namespace reprove {
+namespace {
+
+// Where double cannot tell the branches apart, this many digits at least are used to.
+constexpr int least_following_digits = 40;
+
+template <Floating T>
+bool is_same_value(const T& a, const T& b) {
+  using std::abs;
+  return abs(a - b) <= 1000 * epsilon<T>() * abs(a);
+}
+
+// The parameters from home to their values.
+template <Floating T>
+struct Route {
+  [[nodiscard]] std::vector<T> at(const T& s) const {
+    using std::pow;
+    std::vector<T> values = to;
+    for (std::size_t j = 0; j < values.size() && s != T(1); ++j) {
+      if (from[j] != to[j]) {
+        values[j] =
+            keeps_sign(j) ? from[j] * pow(to[j] / from[j], s) : from[j] + s * (to[j] - from[j]);
+      }
+    }
+    return values;
+  }
+
+  // A parameter that passes zero is measured by its ends, and one that starts or ends there by a
+  // small share of its range.
+  [[nodiscard]] double pace(double s) const {
+    constexpr double least_share = 1e-6;
+    double fastest = least_share;
+    for (std::size_t j = 0; j < to.size(); ++j) {
+      const double a = to_double(from[j]);
+      const double b = to_double(to[j]);
+      const double span = std::abs(b - a);
+      const double size = std::max(
+          {std::abs(a + s * (b - a)), std::min(std::abs(a), std::abs(b)), least_share * span});
+      if (span > 0) {
+        fastest = std::max(fastest, keeps_sign(j) ? std::abs(std::log(b / a)) : span / size);
+      }
+    }
+    return fastest;
+  }
+
+  [[nodiscard]] bool keeps_sign(std::size_t j) const { return from[j] * to[j] > T(); }
+
+  std::vector<T> from;
+  std::vector<T> to;
+};
+
+// The arguments are the parameters, what the problem captures, and what the consequences capture.
+// The captured parts are functions of the parameters, unless a quantity among them was replaced.
+class Followed final : public Operation {
+ public:
+  Followed(const KnownRoot& known, std::vector<Expr> parameters)
+      : known_(known),
+        parameters_(std::move(parameters)),
+        problem_(known.equations, known.unknowns),
+        given_(problem_.captured(), parameters_),
+        consequences_(known.consequences, known.unknowns) {}
+
+  [[nodiscard]] std::vector<Expr> arguments() const {
+    std::vector<Expr> all = parameters_;
+    std::ranges::copy(problem_.captured(), std::back_inserter(all));
+    std::ranges::copy(consequences_.captured(), std::back_inserter(all));
+    return all;
+  }
+
+  [[nodiscard]] std::string name() const override { return "equilibrium"; }
+
+  [[nodiscard]] std::vector<double> apply(std::span<const double> x) const override {
+    if (const Journey<double>& rough = scout(x); rough.end == Journey<double>::End::arrived) {
+      return rough.last.x;
+    }
+    const PrecisionScope precision(least_following_digits);
+    return mapped<double>(apply(mapped<Real>(x, [](double entry) { return Real(entry); })),
+                          [](const Real& entry) { return to_double(entry); });
+  }
+
+  [[nodiscard]] std::vector<Real> apply(std::span<const Real> x) const override {
+    return travel(x).last.x;
+  }
+
+  // The box holds one root for all its parameters, so that root is on one branch throughout.
+  [[nodiscard]] std::vector<Interval> apply(std::span<const Interval> x) const override {
+    const Journey<Real> journey = travel(centre_of(x));
+    if (!journey.doubt.empty() || !known_.anchor.empty()) {
+      throw NotProved(known_.anchor.empty() ? known_.name + " is singular here" : known_.anchor);
+    }
+    return checked(problem_.enclose(journey.last.x, given(x)), x);
+  }
+
+  [[nodiscard]] std::vector<Interval> estimate(std::span<const Interval> x) const override {
+    const Real thin = sqrt(epsilon<Real>());
+    try {
+      return apply(x);
+    } catch (const NotProved&) {
+      if (!std::ranges::all_of(x, is_thin)) {
+        throw;
+      }
+    }
+    const Journey<Real> journey = travel(centre_of(x));
+    std::vector<Interval> bounds;
+    for (std::size_t i = 0; i < problem_.size(); ++i) {
+      const Real& centre = journey.last.x[i];
+      const Real radius = journey.doubt.empty() ? thin * abs(centre) : journey.doubt[i];
+      bounds.emplace_back(centre - radius, centre + radius);
+    }
+    return checked(std::move(bounds), x);
+  }
+
+  // A regular root must be the enclosed one. A singular one is known by lying within the doubt.
+  [[nodiscard]] std::vector<Rational> apply(std::span<const Rational> x) const override {
+    const Journey<Real> journey = travel(mapped<Real>(x, from_rational<Real>));
+    const auto root = problem_.recognise(journey.last.x, given(x));
+    if (!root ||
+        !std::ranges::equal(estimate(mapped<Interval>(x, from_rational<Interval>)), *root,
+                            std::mem_fn(&Interval::contains)) ||
+        (!journey.doubt.empty() && !is_singular(*root, x))) {
+      throw NotRational("the equilibrium is not proved to be a simple fraction");
+    }
+    return *root;
+  }
+
+  [[nodiscard]] std::optional<Unfolding> unfold(const std::vector<Expr>& x) const override {
+    Unfolding unfolding = problem_.unfold(given<Expr>(x));
+    unfolding.is_followed = true;
+    return unfolding;
+  }
+
+ private:
+  template <class T>
+  [[nodiscard]] std::span<const T> given(std::span<const T> x) const {
+    return x.subspan(parameters_.size(), given_.outputs().size());
+  }
+
+  [[nodiscard]] bool is_singular(const std::vector<Rational>& root,
+                                 std::span<const Rational> x) const {
+    try {
+      solve_linear(problem_.slope<Rational>(root, given(x)), Dense<Rational>(root.size(), 0));
+      return false;
+    } catch (const Undefined&) {
+      return true;
+    }
+  }
+
+  [[nodiscard]] std::vector<Interval> checked(std::vector<Interval> root,
+                                              std::span<const Interval> x) const {
+    if (!std::ranges::all_of(
+            consequences_.operator()<Interval>(root, x.last(consequences_.captured().size())),
+            &Interval::contains_zero)) {
+      throw NotProved(fmt::format("what fixes {} at the file's own parameters does not hold here",
+                                  known_.name));
+    }
+    return root;
+  }
+
+  // The middle of the parameters, and the captured parts there: their own middles belong to no one
+  // set of parameters, and could part two branches that cross.
+  [[nodiscard]] std::vector<Real> centre_of(std::span<const Interval> x) const {
+    std::vector<Real> centre = mapped<Real>(x, std::mem_fn(&Interval::midpoint));
+    const std::vector<Real> parts = given_.operator()<Real>(
+        std::span(centre).first(parameters_.size()), Evaluator<Real>()(given_.captured()));
+    for (std::size_t k = 0; k < parts.size(); ++k) {
+      centre[parameters_.size() + k] =
+          std::clamp(parts[k], given(x)[k].lower(), given(x)[k].upper());
+    }
+    return centre;
+  }
+
+  template <Floating T>
+  [[nodiscard]] Route<T> route_to(std::span<const T> x) const {
+    return {
+        mapped<T>(parameters_,
+                  [&](const Expr& p) { return from_rational<T>(known_.home.at(p.node().text)); }),
+        {x.data(), x.data() + parameters_.size()}};
+  }
+
+  // Nothing if the arguments are those of home.
+  template <Floating T>
+  [[nodiscard]] std::optional<Way<T>> way_to(std::span<const T> x) const {
+    const Route<T> route = route_to(x);
+    const auto parts = [this, route, constants = Evaluator<T>()(given_.captured())](const T& s) {
+      return given_.operator()<T>(route.at(s), constants);
+    };
+    std::vector<T> replaced = parts(T(1));
+    std::ranges::transform(given(x), replaced, replaced.begin(),
+                           [](const T& is, const T& would_be) {
+                             return is_same_value(is, would_be) ? T() : is - would_be;
+                           });
+    const bool is_plain = std::ranges::all_of(replaced, is_exact_zero<T>);
+    if (is_plain && std::ranges::equal(route.from, route.to, is_same_value<T>)) {
+      return std::nullopt;
+    }
+    return Way<T>{
+        [parts, replaced](const T& s) {
+          std::vector<T> values = parts(s);
+          for (std::size_t k = 0; k < values.size(); ++k) {
+            values[k] += s * replaced[k];
+          }
+          return values;
+        },
+        [route, is_plain](double s) { return std::max(route.pace(s), is_plain ? 0. : 1.); }};
+  }
+
+  // In double. Every arithmetic asks for the same journey in turn, so the last one is kept.
+  const Journey<double>& scout(std::span<const double> x) const {
+    if (!std::ranges::equal(x, scouted_for_) || scouted_for_.empty()) {
+      scouted_ = {.last = {0, mapped<double>(known_.root, from_rational<double>)}};
+      try {
+        if (const auto way = way_to(x); !way) {
+          scouted_.end = Journey<double>::End::arrived;
+        } else if (known_.anchor.empty()) {
+          scouted_ = follow_branch(problem_, *way, scouted_.last);
+        }
+      } catch (const Undefined&) {
+        // The equations may be beyond the range of double.
+      }
+      scouted_for_.assign(x.begin(), x.end());
+    }
+    return scouted_;
+  }
+
+  // Ends at the root, or throws. High precision goes only the part of the way that double could
+  // not.
+  [[nodiscard]] Journey<Real> travel(std::span<const Real> x) const {
+    using End = Journey<Real>::End;
+    const PrecisionScope precision(std::max(working_digits(), least_following_digits));
+    const std::optional<Way<Real>> way = way_to(x);
+    if (!known_.anchor.empty()) {
+      if (way) {
+        throw NotProved(known_.anchor);
+      }
+      return at_a_singular_home(x);
+    }
+    const Journey<double> rough =
+        scout(mapped<double>(x, [](const Real& a) { return to_double(a); }));
+    const auto precise = [](const Waypoint<double>& point) {
+      return Waypoint<Real>{Real(point.s), mapped<Real>(point.x, [](double a) { return Real(a); })};
+    };
+    const Way<Real> any_way = way.value_or(
+        Way<Real>{[&](const Real&) { return std::vector(given(x).begin(), given(x).end()); },
+                  [](double) { return 1.0; }});
+    Journey<Real> journey{.end = End::fold, .last = precise(rough.last)};
+    if (rough.end != Journey<double>::End::fold) {
+      const bool has_arrived = rough.end == Journey<double>::End::arrived;
+      const Waypoint<Real> home{Real(way ? 0 : 1), mapped<Real>(known_.root, from_rational<Real>)};
+      journey = follow_branch(problem_, any_way,
+                              !way                 ? home
+                              : has_arrived        ? Waypoint<Real>{1, journey.last.x}
+                              : rough.resume.s > 0 ? precise(rough.resume)
+                                                   : home);
+    }
+    if (journey.end == End::fold) {
+      throw Undefined(fmt::format("{} does not exist here: its branch ends in a fold at {}",
+                                  known_.name, place_of(journey.last.s, x)));
+    }
+    if (journey.end == End::lost) {
+      throw NotProved(fmt::format("{} cannot be followed from the file's own parameters past {}{}",
+                                  known_.name, place_of(journey.last.s, x),
+                                  journey.obstacle.empty() ? "" : ": " + journey.obstacle));
+    }
+    return journey;
+  }
+
+  // A root of multiplicity m has 1/m of the digits; this allows for m up to 4.
+  [[nodiscard]] Journey<Real> at_a_singular_home(std::span<const Real> x) const {
+    const auto start = mapped<Real>(known_.root, from_rational<Real>);
+    const auto units = mapped<Real>(start, [](const Real& a) { return abs(a); });
+    Journey<Real> journey{.end = Journey<Real>::End::singular, .last = {1, start}};
+    try {
+      journey.last.x = problem_.newton<Real>(start, given(x), units);
+    } catch (const Undefined&) {
+      // The Jacobian is singular to all the digits, so the start cannot be bettered.
+    }
+    const Real share(power_of_ten(-std::min(working_digits(), known_root_digits) / 4));
+    journey.doubt = mapped<Real>(units, [&](const Real& unit) { return share * unit; });
+    return journey;
+  }
+
+  [[nodiscard]] std::string place_of(const Real& s, std::span<const Real> x) const {
+    const Route<Real> route = route_to(x);
+    const std::vector<Real> values = route.at(s);
+    std::string text;
+    for (std::size_t j = 0; j < values.size(); ++j) {
+      if (!is_same_value(to_double(route.from[j]), to_double(route.to[j]))) {
+        text += fmt::format("{}{} = {:.5g}", text.empty() ? "" : ", ", parameters_[j].node().text,
+                            to_double(values[j]));
+      }
+    }
+    return text.empty() ? "these values" : text;
+  }
+
+  KnownRoot known_;
+  std::vector<Expr> parameters_;
+  RootProblem problem_;
+  Function given_;  // from the parameters to what the problem captures
+  Function consequences_;
+  mutable std::vector<double> scouted_for_;
+  mutable Journey<double> scouted_;
+};
+
+}  // namespace
+
+std::vector<Expr> followed(const KnownRoot& known) {
+  std::vector<Expr> parameters;
+  const std::set<std::string> unknowns = symbols_of(known.unknowns);
+  for (const std::string& name : symbols_of(known.equations)) {
+    if (!unknowns.contains(name)) {
+      parameters.push_back(symbol(name));
+    }
+  }
+  const auto operation = std::make_shared<Followed>(known, std::move(parameters));
+  return call(operation, operation->arguments(), known.unknowns.size());
+}
+
+}  // namespace reprove
