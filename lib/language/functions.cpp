@@ -164,21 +164,23 @@ Value at_equilibrium(const Value& value, Compiler& compiler, const Definition& e
 // A quantity is replaced where it stands in the formula. Within a derivative, or within an
 // algorithm that varies what the quantity holds, it stands nowhere, and the new value would be
 // ignored.
-void require_replaceable(A a, const Syntax& name, const Expr& quantity, const Value& value) {
+Value if_replaceable(const Paper& paper, const Expr& quantity, const Value& value) {
   const std::vector<Expr> parts = post_order(entries_of(value));
   const auto is_in = [&](const Expr& formula) { return depends_on(formula, quantity); };
   const auto hides_it = [&](const Expr& part) {
     const Node& node = part.node();
     return node.operation && node.operation->name() == "critical" && !is_in(part);
   };
-  if (!std::ranges::any_of(entries_of(value), is_in) ||
-      (std::ranges::any_of(parts, hides_it) &&
-       std::ranges::any_of(a.paper.drift.per_state, is_in))) {
-    a.compiler.fail(name,
-                    fmt::format("the quantity '{}' does not stand in this formula by itself; give "
-                                "values to the parameters that it is computed from",
-                                name.text));
+  if (std::ranges::any_of(entries_of(value), is_in) &&
+      !(std::ranges::any_of(parts, hides_it) &&
+        std::ranges::any_of(paper.drift.per_state, is_in))) {
+    return value;
   }
+  const Expr none = provided(!always(), 0,
+                             fmt::format("at() cannot replace the quantity '{}' here; give values "
+                                         "to the parameters that it is computed from",
+                                         to_text(quantity)));
+  return with_entries(value, std::vector(entries_of(value).size(), none));
 }
 
 // at(f, E, p = 1): the equilibrium comes first, so that it moves with the parameters.
@@ -206,8 +208,8 @@ Value evaluated_at(A a) {
           a.compiler.fail(sides[0], "of matrices, only the unknown of an LMI can be given a value");
         }
         if (definition->role == Role::quantity) {
-          value = with_equilibria_followed(a.paper, value, entries, given);
-          require_replaceable(a, sides[0], entries[0], value);
+          value = if_replaceable(a.paper, entries[0],
+                                 with_equilibria_followed(a.paper, value, entries, given));
         }
         inner.free().erase(definition->name);
       }

@@ -61,7 +61,9 @@ std::optional<Change<T>> fold_of(const Family<T>& family, const Bracket& bracket
     const auto f = characteristic_function(family.on_arc(near, k, x).system, Complex<T>());
     return f.scale.re * f.value.re;
   };
-  const std::optional<T> value = smooth_zero(at_zero, near[k] + half_way, abs(half_way) / T(std::sqrt(first_gap)), T(std::sqrt(first_gap) / 2));
+  const std::optional<T> value =
+      smooth_zero(at_zero, near[k] + half_way, abs(half_way) / T(std::sqrt(first_gap)),
+                  T(std::sqrt(first_gap) / 2));
   if (!value) {
     return std::nullopt;
   }

@@ -16,9 +16,9 @@ constexpr int most_sweep_steps = 3000;
 constexpr int most_steps_for_wide_inputs = 200;
 // All in units of the bracket's scale.
 constexpr double narrowest_margin = 1e-11;  // about the limit of the counts
-constexpr double singular_margin = 1e-7;  // nearer to a singular point, a branch is dear to follow
-constexpr double widest_gap = 1e-6;         // that is stepped over, where a branch is singular
-constexpr double widest_enclosure = 0.02;   // for thin inputs
+constexpr double singular_margin = 1e-7;   // nearer to a singular point, a branch is dear to follow
+constexpr double widest_gap = 1e-6;        // that is stepped over, where a branch is singular
+constexpr double widest_enclosure = 0.02;  // for thin inputs
 constexpr int most_gaps = 3;
 
 class Sweep {
@@ -176,9 +176,13 @@ FirstChange prove_first_change(const FamilyFormulas& formulas, std::span<const I
     Sweep sweep(family, bracket, change.parameter, is_wide);
     const bool is_born = change.fold_coordinate && !bracket.was_stable;
     const bool starts_late = bracket.start != to_double(lo);
-    const bool is_singular = family.has_branch() && kth_root(scanned(bracket.stable_end()), 1).im == 0;
-    const double reached = is_born ? change.parameter
-        : sweep.advance(starts_late ? Interval(bracket.start) : lo, is_singular || change.fold_coordinate ? singular_margin : narrowest_margin);
+    const bool is_singular =
+        family.has_branch() && kth_root(scanned(bracket.stable_end()), 1).im == 0;
+    const double reached =
+        is_born ? change.parameter
+                : sweep.advance(
+                      starts_late ? Interval(bracket.start) : lo,
+                      is_singular || change.fold_coordinate ? singular_margin : narrowest_margin);
     if (starts_late) {
       sweep.gap = fmt::format("stability is undecided before {:.6g}", bracket.start);
     }

@@ -273,6 +273,10 @@ class Follower {
           journey.doubt[i] > units[i] + here().noise[i]) {
         return journey;
       }
+      if (size_of(journey.last.x[i]) < journey.doubt[i]) {
+        journey.doubt[i] *= 2;
+        journey.last.x[i] = T();
+      }
     }
     journey.end = End::singular;
     return journey;

@@ -8,6 +8,8 @@
 #include <optional>
 #include <valarray>
 
+#include "dynamics/equilibria/equilibrium.hpp"
+#include "dynamics/equilibria/structure.hpp"
 #include "expression/transform.hpp"
 #include "figures/equilibria.hpp"
 #include "support/errors.hpp"
@@ -69,18 +71,22 @@ class Family {
   struct Character {
     bool stable;
     bool positive_determinant;
-    bool operator==(const Character&) const = default;
+    bool oscillates;  // the rightmost root is complex
+
+    [[nodiscard]] bool is_like(const Character& other) const {
+      return stable == other.stable && positive_determinant == other.positive_determinant;
+    }
   };
 
+  // Conserved totals keep the values that they have at `member`.
   Family(const Model& model, const Bindings& inputs, const Expr& parameter, const Vector& origin,
-         const Vector& size)
+         const Vector& size, const Coordinates& member)
       : origin_(origin),
         size_(size),
         variables_(joined(model.states, {parameter})),
-        corrector_(corrector(model, inputs)),
-        character_({root_re(linearise({model.states, model.drift, {}}, model.states), 1),
-                    det(jacobian(steady_drift(model), model.states))},
-                   variables_, inputs) {}
+        corrector_(corrector(with_totals(model, inputs, member), inputs)),
+        character_(signs(linearise_within_totals(model, model.states, inputs)), variables_,
+                   inputs) {}
 
   // The equilibrium in the plane through `near` that is normal to `normal`.
   [[nodiscard]] std::optional<Vector> correct(const Vector& near, const Vector& normal) const {
@@ -106,7 +112,9 @@ class Family {
   [[nodiscard]] std::optional<Character> character(const Vector& z) const {
     try {
       const std::vector<double> signs = character_(unscaled(z));
-      return Character{signs[0]<0, signs[1]> 0};
+      return Character{.stable = (signs[0] < 0),
+                       .positive_determinant = (signs[1] > 0),
+                       .oscillates = signs[2] != 0};
     } catch (const NoValue&) {
       return std::nullopt;
     }
@@ -128,7 +136,28 @@ class Family {
     return {std::begin(x), std::end(x)};
   }
 
-  [[nodiscard]] NumericFunction corrector(const Model& model, const Bindings& inputs) const {
+  static std::vector<Expr> signs(const LinearSystem& linear) {
+    return {root_re(linear, 1), det(jacobian(linear)), root_im(linear, 1)};
+  }
+
+  static std::vector<Expr> with_totals(const Model& model, const Bindings& inputs,
+                                       const Coordinates& member) {
+    std::vector<Expr> equations = steady_drift(model);
+    std::vector<Expr> values;
+    for (const double x : member) {
+      values.push_back(constant(Rational::from_double(x)));
+    }
+    for (const ConservedTotal& total :
+         conserved_totals(steady_drift(model), model.states, inputs)) {
+      if (vanish_identically({total.of(steady_drift(model))}, inputs)[0]) {
+        equations[total.dependent] = total.of(model.states) - total.of(values);
+      }
+    }
+    return equations;
+  }
+
+  [[nodiscard]] NumericFunction corrector(const std::vector<Expr>& at_rest,
+                                          const Bindings& inputs) const {
     const auto z = symbols("scaled", size_.size());
     const auto near = symbols("near", size_.size());
     const auto normal = symbols("normal", size_.size());
@@ -139,7 +168,7 @@ class Family {
                        constant(Rational::from_double(size_[i])) * z[i]);
       plane = plane + normal[i] * (z[i] - near[i]);
     }
-    const auto equations = joined(substitute(steady_drift(model), variables_, values), {plane});
+    const auto equations = joined(substitute(at_rest, variables_, values), {plane});
     return {solve(equations, z, near), joined(near, normal), inputs};
   }
 
@@ -213,7 +242,7 @@ Vector locate_change(const Family& family, Vector a, Vector b, const Family::Cha
     if (!middle || !character || length(*middle - aim) > length(b - a)) {
       break;
     }
-    (*character == before ? a : b) = *middle;
+    (character->is_like(before) ? a : b) = *middle;
   }
   return (a + b) / 2.0;
 }
@@ -242,15 +271,16 @@ Branch describe(const Family& family, const Curve& curve, std::deque<Vector>& se
     if (!now) {
       continue;
     }
-    if (last != nullptr && *now != before) {
+    if (last != nullptr && !now->is_like(before)) {
       const Vector change = locate_change(family, *last, z, before);
       const auto index = static_cast<std::size_t>(&z - curve.data());
       const double earlier = share(last == curve.data() ? *last : *(last - 1));
       const double later = share(curve[std::min(index + 1, curve.size() - 1)]);
       const bool turns = (share(change) - earlier) * (later - share(change)) < 0;
-      const Event event = now->positive_determinant == before.positive_determinant ? Event::hopf
-                          : turns                                                  ? Event::fold
-                                  : Event::crossing;
+      // Two real roots that cross together leave the determinant's sign as it was, too.
+      const bool is_hopf = now->positive_determinant == before.positive_determinant &&
+                           family.character(change).value_or(*now).oscillates;
+      const Event event = is_hopf ? Event::hopf : turns ? Event::fold : Event::crossing;
       branch.push_back(family.point(change, false, event));
       if (event == Event::crossing) {
         seed_other_branch(family, change, unit(z - *last), seeds);
@@ -274,17 +304,24 @@ Vector state_sizes(const std::vector<Coordinates>& guesses) {
   return size;
 }
 
-// The equilibrium near a guess at the inputs, carried into the range, then those across the range.
-void seed_guess(const Family& family, const Vector& guess, std::deque<Vector>& seeds) {
+// The equilibrium that a guess names at the inputs, followed to another value of the parameter.
+std::optional<Coordinates> carried(const Model& model, const Bindings& inputs,
+                                   const Coordinates& guess, const Expr& parameter,
+                                   double value) try {
+  std::vector<Expr> start;
+  for (const double x : guess) {
+    start.push_back(constant(Rational::from_double(x)));
+  }
+  Evaluator<double> evaluate(inputs);
+  evaluate.bind(to_text(parameter), value);
+  return evaluate(locate_equilibrium(model, start, inputs, "the equilibrium").coordinates);
+} catch (const NoValue&) {
+  return std::nullopt;
+}
+
+// Whatever equilibria Newton's method reaches from a guess across the range.
+void seed_across(const Family& family, const Vector& guess, std::deque<Vector>& seeds) {
   constexpr int steps = 8;
-  const double inside = std::clamp(share(guess), 0.0, 1.0);
-  auto carried = family.at_share(guess, share(guess));
-  for (int k = steps - 1; k >= 0 && carried; --k) {
-    carried = family.at_share(*carried, inside + (share(guess) - inside) * k / steps);
-  }
-  if (carried) {
-    seeds.push_front(*carried);
-  }
   for (int k = 0; k < steps; ++k) {
     if (const auto seed = family.at_share(guess, (k + 0.43) / steps)) {  // off round numbers
       seeds.push_back(*seed);
@@ -309,15 +346,23 @@ std::vector<Branch> continue_equilibria(const Model& model, const Bindings& inpu
   Vector size = state_sizes(guesses);
   size[n] = to - from;
   const Vector origin = from * axis(n + 1, n);
-  const Family family(model, inputs, parameter, origin, size);
+  const Family family(model, inputs, parameter, origin, size, guesses.front());
 
   std::deque<Vector> seeds;
-  const auto given = inputs.find(to_text(parameter));
-  for (Coordinates guess : guesses) {
-    guess.push_back(given == inputs.end() ? from : to_double(given->second));
-    seed_guess(family, (Vector(guess.data(), n + 1) - origin) / size, seeds);
+  Bindings home = inputs;
+  const double inside = std::clamp(
+      to_double(home.try_emplace(to_text(parameter), Rational::from_double(from)).first->second),
+      from, to);
+  const auto scaled = [&](Coordinates state) {
+    state.push_back(inside);
+    return Vector((Vector(state.data(), n + 1) - origin) / size);
+  };
+  for (const Coordinates& guess : guesses) {
+    if (const auto state = carried(model, home, guess, parameter, inside)) {
+      seeds.push_front(scaled(*state));
+    }
+    seed_across(family, scaled(guess), seeds);
   }
-
   std::vector<Curve> curves;
   std::vector<Branch> branches;
   for (; !seeds.empty() && branches.size() < most_branches; seeds.pop_front()) {
