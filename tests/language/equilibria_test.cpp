@@ -43,7 +43,7 @@ TEST(Identity, PastAFoldOrAPoleThereIsNoValue) {
   const std::string cubic = model_file("p = 0", "x = 'p + x - x^3'", "x = 1.1");
   const ClaimResult gone = only_claim(cubic + number("at(E.x, p = -6)", "-2.000"));
   EXPECT_EQ(gone.verdict, Verdict::unexplained);
-  EXPECT_THAT(gone.undefined + gone.cause, HasSubstr("fold at p = -0.3849"));
+  EXPECT_THAT(gone.undefined + gone.cause, HasSubstr("fold near p = -0.3849"));
   EXPECT_EQ(verdicts(checked(model_file("p = 2", "x = '1 - (p - 1)*x'", "x = 1") +
                              number("at(E.x, p = 0.5)", "2.000"))),
             "unexplained");

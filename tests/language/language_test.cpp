@@ -204,7 +204,7 @@ TEST(PaperFile, SetsAnInputUnderEitherSpelling) {
       "parameters = { β = 4 }\ndrift = { x = \"β - x^2\" }\nequilibria.E.x = 1" +
       number("E.x", "2");
   EXPECT_EQ(checked(file, {.set = {"beta=9"}}).claims[0].value, "3");
-  EXPECT_THAT(checked(file, {.set = {"β=-1"}}).claims[0].undefined, HasSubstr("no root"));
+  EXPECT_THAT(checked(file, {.set = {"β=-1"}}).claims[0].undefined, HasSubstr("ends in a fold"));
 }
 
 TEST(PaperFile, NamesThePlaceAndTheCauseOfAFault) {
@@ -226,7 +226,8 @@ TEST(PaperFile, NamesThePlaceAndTheCauseOfAFault) {
       {model + "x = \"x(t - x)\"", "3:12: a delay must be constant"},
       {model + "x = \"x*sin(t)\"", "3:12: [drift] cannot depend on the time 't'"},
       {model + "beta = \"1\"", "3:1: 'beta' is also defined on line 1"},
-      {model + "x = 1 + x^2\n[equilibria.E]\nx = 3", "5:5: the guess for 'E' finds no root"},
+      {model + "x = 1 + x^2\n[equilibria.E]\nx = 3" + number("E.x", "1"),
+       "5:5: the guess for 'E' finds no root"},
       {model + "x = -x\ny = -y\n[equilibria.E]\nx = 3",
        "5:1: 'E' gives no value for the state 'y'"},
       {model + "x = 1 - x\n[equilibria.E]\nx = 3\n[noise]\nx = x",

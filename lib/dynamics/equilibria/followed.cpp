@@ -263,7 +263,7 @@ class Followed final : public Operation {
                                                    : home);
     }
     if (journey.end == End::fold) {
-      throw Undefined(fmt::format("{} does not exist here: its branch ends in a fold at {}",
+      throw Undefined(fmt::format("{} does not exist here: its branch ends in a fold near {}",
                                   known_.name, place_of(journey.last.s, x)));
     }
     if (journey.end == End::lost) {
