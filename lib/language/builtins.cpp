@@ -1,9 +1,10 @@
-// How a function is found and called. functions.cpp says what each one is.
+// How a function is found and called. functions/ says what each one is.
 #include "language/builtins.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <map>
+#include <stdexcept>
 
 #include "language/definitions.hpp"
 #include "language/matrices.hpp"
@@ -11,6 +12,22 @@
 #include "syntax/text.hpp"
 
 namespace reprove::paper_file {
+namespace {
+
+std::map<std::string, Builtin>& builtins() {
+  static std::map<std::string, Builtin> by_name;
+  return by_name;
+}
+
+}  // namespace
+
+FunctionFamily::FunctionFamily(const std::vector<Builtin>& functions) {
+  for (const Builtin& builtin : functions) {
+    if (!builtins().emplace(builtin.name(), builtin).second) {
+      throw std::logic_error("two functions are called " + builtin.name());
+    }
+  }
+}
 
 const std::string& Arguments::name(std::size_t i) const {
   if ((*this)[i].kind != Syntax::Kind::name) {
@@ -79,9 +96,8 @@ Value Builtin::apply(Compiler& compiler, const Syntax& call) const {
 }
 
 const Builtin* find_builtin(const std::string& name) {
-  const std::string plain = canonical_name(name);
-  const auto found = std::ranges::find(builtins(), std::string_view(plain), &Builtin::name);
-  return found == builtins().end() ? nullptr : &*found;
+  const auto found = builtins().find(canonical_name(name));
+  return found == builtins().end() ? nullptr : &found->second;
 }
 
 const Builtin* builtin_for(const Paper& paper, const Syntax& call) {
@@ -91,8 +107,8 @@ const Builtin* builtin_for(const Paper& paper, const Syntax& call) {
 
 std::vector<std::string> builtin_names() {
   std::vector<std::string> names;
-  for (const Builtin& builtin : builtins()) {
-    names.emplace_back(builtin.name());
+  for (const auto& [name, builtin] : builtins()) {
+    names.push_back(name);
   }
   return names;
 }

@@ -1,8 +1,9 @@
-// The functions of paper files.
+// The functions of paper files. Each file in functions/ defines a family of them.
 #pragma once
 
+#include <cstdint>
+#include <functional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "language/compiler.hpp"
@@ -48,20 +49,27 @@ struct Builtin {
   // they stay visible in the formula, where any other appears under the text of its call.
   enum class Subject { transparent, none, first, later };
 
-  std::string_view usage;  // "root_re(E, k)"
+  std::string usage;  // "root_re(E, k)"
   std::size_t least_arguments;
   std::size_t most_arguments;
   Subject subject;
-  Value (*function)(const Arguments&);
+  std::function<Value(const Arguments&)> function;
   Definition Paper::*table = nullptr;  // which it reads, beside those that its arguments need
 
-  [[nodiscard]] std::string_view name() const { return usage.substr(0, usage.find('(')); }
+  [[nodiscard]] std::string name() const { return usage.substr(0, usage.find('(')); }
   [[nodiscard]] Definition* solved_at(const Paper& paper, const Syntax& call, std::size_t i) const;
   void require_argument_count(const Compiler& compiler, const Syntax& call) const;
   [[nodiscard]] Value apply(Compiler& compiler, const Syntax& call) const;
 };
 
-const std::vector<Builtin>& builtins();
+using Subject = Builtin::Subject;
+inline constexpr std::size_t any_number = SIZE_MAX;  // of arguments
+
+// A constant of this type adds its functions to the language when the library is loaded.
+struct FunctionFamily {
+  explicit FunctionFamily(const std::vector<Builtin>& functions);
+};
+
 const Builtin* find_builtin(const std::string& name);
 // The same, unless the name is that of a state.
 const Builtin* builtin_for(const Paper& paper, const Syntax& call);

@@ -1,9 +1,10 @@
-#include "language/next_generation.hpp"
-
+// R₀ by the next-generation matrix, from [infections].
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
+
+#include "language/builtins.hpp"
 
 namespace reprove::paper_file {
 namespace {
@@ -44,8 +45,6 @@ void require_hypotheses(const Arguments& call, const Matrix& next_generation) {
   }
 }
 
-}  // namespace
-
 Matrix next_generation_matrix(const Arguments& call) {
   const std::vector<Infection> infections = infections_of(call.paper);
   Matrix matrix =
@@ -54,7 +53,7 @@ Matrix next_generation_matrix(const Arguments& call) {
   return matrix;
 }
 
-Expr reproduction_number(const Arguments& call) {
+Expr reproduction_number_at(const Arguments& call) {
   next_generation_matrix(call);
   return placing_errors(call.paper.infections.place, [&] {
     return reproduction_number(call.paper.without_noise(), infections_of(call.paper),
@@ -62,4 +61,10 @@ Expr reproduction_number(const Arguments& call) {
   });
 }
 
+const FunctionFamily reproduction_family({
+    {"next_generation(E)", 1, 1, Subject::first, next_generation_matrix, &Paper::infections},
+    {"R0(E)", 1, 1, Subject::first, reproduction_number_at, &Paper::infections},
+});
+
+}  // namespace
 }  // namespace reprove::paper_file
