@@ -180,6 +180,11 @@ Matrix Compiler::square_difference(const Value& a, const Value& b, const Syntax&
   return excess;
 }
 
+bool Compiler::holds_a_state() const {
+  return std::ranges::any_of(paper_->states,
+                             [&](const Expr& state) { return free_.contains(state.node().text); });
+}
+
 void Compiler::allow_only(const std::set<std::string>& allowed, const std::string& what) const {
   for (const auto& [name, place] : free_) {
     if (allowed.contains(name)) {
@@ -251,9 +256,8 @@ Value Compiler::call(const Syntax& syntax) {
     free_.merge(inner.free_);
     return matrix_entry(*this, std::get<Matrix>(callee), syntax);
   }
-  const bool holds_state = std::ranges::any_of(
-      paper_->states, [&](const Expr& state) { return inner.free_.contains(state.node().text); });
-  if (!holds_state || syntax.children.size() != 1 || !std::holds_alternative<Expr>(callee)) {
+  if (!inner.holds_a_state() || syntax.children.size() != 1 ||
+      !std::holds_alternative<Expr>(callee)) {
     fail(syntax,
          fmt::format("missing '*' between '{0}' and '(': '{0}' is not a function", syntax.text));
   }

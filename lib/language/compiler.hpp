@@ -25,6 +25,7 @@ class Compiler {
 
   // The names without a value that the expressions so far hold, each with its first use.
   [[nodiscard]] std::map<std::string, Place>& free() { return free_; }
+  [[nodiscard]] bool holds_a_state() const;
   // Refuses any other free name, as one that `what` cannot hold.
   void allow_only(const std::set<std::string>& allowed, const std::string& what) const;
 

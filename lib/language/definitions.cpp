@@ -78,6 +78,7 @@ void define_lmi(Paper& paper, Definition& lmi) {
 std::optional<InputError> noise_fault(const Paper& paper, const Definition& equilibrium) {
   const std::vector<Expr> noise = substitute(
       steady_drift({paper.states, paper.noise.per_state, {}}), paper.states, equilibrium.per_state);
+  // Half the working digits part an exact 0, blurred by rounding, from any real noise.
   const double negligible = std::pow(10.0, -working_digits() / 2);
   for (std::size_t i = 0; i < noise.size(); ++i) {
     const double size = std::abs(paper.value_of(equilibrium.per_state[i]).value_or(0));

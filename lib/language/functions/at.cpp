@@ -46,42 +46,92 @@ Value if_replaceable(const Paper& paper, const Expr& quantity, const Value& valu
 }
 
 // at(f, E, p = 1): the equilibrium comes first, so that it moves with the parameters.
+class Substitution {
+ public:
+  explicit Substitution(const Arguments& call)
+      : a_(call),
+        inner_(call.paper),
+        value_(inner_.value(call[0])),
+        holds_a_state_(inner_.holds_a_state()) {}
+
+  void put_equilibrium(std::size_t i) {
+    value_ = at_equilibrium(value_, inner_, a_.paper.equilibrium(a_.name(i), a_.place(i)));
+    for (const Expr& state : a_.paper.states) {
+      mark_as_given(state.node().text, a_[i]);
+    }
+  }
+
+  void put_value(const Syntax& name, const Syntax& formula) {
+    const Value target = Compiler(a_.paper).value(name);
+    const std::vector<Expr> entries = entries_of(target);
+    const std::vector<Expr> given = a_.compiler.matrix(formula).entries();
+    if (given.size() != entries.size() || std::holds_alternative<Condition>(target)) {
+      a_.compiler.fail(formula, fmt::format("'{}' is {}", name.text, describe(target)));
+    }
+    from_.insert(from_.end(), entries.begin(), entries.end());
+    to_.insert(to_.end(), given.begin(), given.end());
+    const Definition* definition = a_.paper.values.find(name.text);
+    mark_as_given(definition != nullptr ? definition->name : name.text, name);
+    if (definition == nullptr) {
+      return;
+    }
+    if (definition->role == Definition::Role::state && !holds_a_state_ && holds_an_algorithm()) {
+      a_.compiler.fail(name, fmt::format("this formula holds no state, so a value for {0} would "
+                                         "change nothing. To vary a starting value, write it as a "
+                                         "parameter in [history], as in {0} = \"{0}0\"",
+                                         name.text));
+    }
+    if (definition->role == Definition::Role::quantity) {
+      if (std::holds_alternative<Matrix>(target)) {
+        a_.compiler.fail(name, "of matrices, only the unknown of an LMI can be given a value");
+      }
+      value_ = if_replaceable(a_.paper, entries[0],
+                              with_equilibria_followed(a_.paper, value_, entries, given));
+    }
+    inner_.free().erase(definition->name);
+  }
+
+  Value result() {
+    a_.compiler.free().merge(inner_.free());
+    return substituted(value_, from_, to_);
+  }
+
+ private:
+  void mark_as_given(const std::string& name, const Syntax& where) {
+    if (!given_.insert(name).second) {
+      a_.compiler.fail(where, fmt::format("'{}' is given a value twice", name));
+    }
+  }
+
+  // Such as a solution or an equilibrium, whose states are its own.
+  [[nodiscard]] bool holds_an_algorithm() const {
+    return std::ranges::any_of(post_order(entries_of(value_)),
+                               [](const Expr& part) { return part.node().op == Op::call; });
+  }
+
+  const Arguments& a_;
+  Compiler inner_;
+  Value value_;
+  bool holds_a_state_;
+  std::set<std::string> given_;
+  std::vector<Expr> from_;
+  std::vector<Expr> to_;
+};
+
 Value evaluated_at(const Arguments& a) {
-  Compiler inner(a.paper);
-  Value value = inner.value(a[0]);
-  std::vector<Expr> from;
-  std::vector<Expr> to;
+  Substitution substitution(a);
   for (std::size_t i = 1; i < a.size(); ++i) {
     const std::vector<Syntax>& sides = a[i].children;
     if (a[i].kind == Syntax::Kind::name) {
-      value = at_equilibrium(value, inner, a.paper.equilibrium(a.name(i), a.place(i)));
+      substitution.put_equilibrium(i);
     } else if (a[i].kind == Syntax::Kind::comparison && sides.size() == 2 &&
                sides[0].kind == Syntax::Kind::name && sides[1].join == "==") {
-      const Value target = Compiler(a.paper).value(sides[0]);
-      const std::vector<Expr> entries = entries_of(target);
-      const std::vector<Expr> given = a.compiler.matrix(sides[1]).entries();
-      if (given.size() != entries.size() || std::holds_alternative<Condition>(target)) {
-        a.compiler.fail(sides[1], fmt::format("'{}' is {}", sides[0].text, describe(target)));
-      }
-      from.insert(from.end(), entries.begin(), entries.end());
-      to.insert(to.end(), given.begin(), given.end());
-      if (const Definition* definition = a.paper.values.find(sides[0].text)) {
-        if (definition->role == Definition::Role::quantity &&
-            std::holds_alternative<Matrix>(target)) {
-          a.compiler.fail(sides[0], "of matrices, only the unknown of an LMI can be given a value");
-        }
-        if (definition->role == Definition::Role::quantity) {
-          value = if_replaceable(a.paper, entries[0],
-                                 with_equilibria_followed(a.paper, value, entries, given));
-        }
-        inner.free().erase(definition->name);
-      }
+      substitution.put_value(sides[0], sides[1]);
     } else {
       a.compiler.fail(a[i], "expected an equilibrium or name = value here, as in at(f, b = 0.3)");
     }
   }
-  a.compiler.free().merge(inner.free());
-  return substituted(value, from, to);
+  return substitution.result();
 }
 
 const FunctionFamily at_family({{"at(f, p = value)", 2, any_number, Subject::later, evaluated_at}});

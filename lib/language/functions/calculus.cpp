@@ -28,6 +28,10 @@ Value derivative_of(const Arguments& a) {
     a.compiler.fail(a[0],
                     "cannot differentiate a delayed value; use drift(x) or jacobian(E, x, y)");
   }
+  if (variable.node().text == "t" && inner.holds_a_state()) {
+    a.compiler.fail(
+        a[1], "diff() does not follow a solution in time; for dx/dt of a state x, write drift(x)");
+  }
   a.compiler.free().merge(inner.free());
   return derivative(f, variable);
 }

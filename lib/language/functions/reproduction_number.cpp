@@ -26,6 +26,7 @@ std::vector<Infection> infections_of(const Paper& paper) {
 void require_hypotheses(const Arguments& call, const Matrix& next_generation) {
   const Paper& paper = call.paper;
   const Definition& equilibrium = call.equilibrium();
+  // A double root is known to half the working digits only, so an exact 0 may come out that large.
   const double negligible = std::pow(10.0, -std::min(working_digits() / 3, 100));
   for (const std::size_t state : paper.infected) {
     const double level = paper.value_of(equilibrium.per_state[state]).value_or(0);
