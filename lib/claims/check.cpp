@@ -2,6 +2,7 @@
 #include "reprove/check.hpp"
 
 #include "claims/claim_spec.hpp"
+#include "claims/context.hpp"
 #include "claims/session.hpp"
 #include "expression/transform.hpp"
 
@@ -153,5 +154,9 @@ Claim Check::theorem(std::string id, const Domain& domain, const Condition& stat
 }
 
 void Check::witness(Witness witness) { session_->set_witness(std::move(witness)); }
+void Check::search_witness() { session_->context().searches_witness = true; }
+void Check::suggest_slips(std::vector<Expr> quantities, std::vector<Expr> other_values) {
+  session_->context().named_values = {std::move(quantities), std::move(other_values)};
+}
 
 }  // namespace reprove

@@ -18,6 +18,12 @@ struct ListedClaim {
   const LedgerClaim& ledger;
 };
 
+// What the slips of a calculation may involve; see Check::suggest_slips().
+struct NamedValues {
+  std::vector<Expr> quantities;
+  std::vector<Expr> others;
+};
+
 struct Context {
   Options options;
   std::vector<Parameter> parameters;
@@ -26,6 +32,8 @@ struct Context {
   Readings readings;
   std::vector<ListedClaim> entries = {};
   std::optional<Witness> witness = {};
+  bool searches_witness = false;
+  std::optional<NamedValues> named_values = {};  // none if no slips are to be tried
 
   [[nodiscard]] bool is_what_if() const { return !options.set.empty(); }
   // With `point` in place of the inputs of the same names.

@@ -104,8 +104,15 @@ void Judge::statement(const ListedClaim& entry, ClaimResult& result) {
 
 // The paper differs from the answer at its printed inputs.
 void Judge::discrepancy(const ListedClaim& entry, const Charge& charge, ClaimResult& result) {
-  if (!causes_.explain_by_witness(entry, result) && accuse(*context_, charge, result)) {
+  if (causes_.explain_by_witness(entry, result)) {
+    return;
+  }
+  const bool is_erratum = accuse(*context_, charge, result);
+  if (is_erratum) {
     causes_.explain_by_mistake(entry, result);
+  }
+  if (charge.printed && context_->named_values && (!is_erratum || result.cause.empty())) {
+    slips_.offer(charge.subjects[0], *charge.printed, result);
   }
 }
 

@@ -5,12 +5,14 @@
 #include "claims/context.hpp"
 #include "claims/gate.hpp"
 #include "claims/recompute.hpp"
+#include "claims/slips.hpp"
 
 namespace reprove {
 
 class Judge {
  public:
-  explicit Judge(Context& context) : context_(&context), recompute_(context), causes_(context) {}
+  explicit Judge(Context& context)
+      : context_(&context), recompute_(context), causes_(context), slips_(context) {}
 
   // Fills in all that is computed; what the ledger says of the claim is the caller's to add.
   ClaimResult operator()(const ListedClaim& entry);
@@ -24,6 +26,7 @@ class Judge {
   Context* context_;
   Recomputation recompute_;
   Causes causes_;
+  SlipFinder slips_;
 };
 
 }  // namespace reprove

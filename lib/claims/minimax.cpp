@@ -1,4 +1,4 @@
-// Lawson's algorithm: least squares, with each weight multiplied again and again by its residual.
+// Least squares, with each weight multiplied again and again by its residual (Lawson 1961).
 #include "claims/minimax.hpp"
 
 #include <algorithm>
@@ -68,6 +68,7 @@ std::vector<double> lawson_step(const std::vector<Residual>& residuals) {
       best = step;
     }
     const double bound = std::sqrt(mean_square);
+    // It is enough to know on which side of 1 the least lies, with room to spare.
     if (!(least - bound > std::abs(1 - bound) / 2)) {
       break;
     }

@@ -9,6 +9,11 @@ namespace reprove {
 namespace {
 
 constexpr int double_digits = 15;
+// An integral in double stops short of those, and any formula may lose two digits unremarked.
+constexpr int double_digits_of_an_integral = 10;
+constexpr int digits_lost_as_a_rule = 2;
+// Double rounds differently from intervals of its own length, and may stray beyond them.
+constexpr int widths_allowed = 16;
 
 bool meet(const Decision& a, const Decision& b) { return a.truth == b.truth; }
 
@@ -119,16 +124,18 @@ void Recomputation::compare_with_double(const Expr& formula, const Measurement& 
     const double approximation = in_double_(formula) + 0.0;  // never −0
     result.in_double = approximation;
     const Rational error = abs(Rational::from_double(approximation) - value.value);
-    const int expected = std::min(formula.node().reliable_digits ? 10 : double_digits,
-                                  formula.node().reliable_digits.value_or(double_digits));
-    const Rational ordinary = abs(value.value) * power_of_ten(2 - expected) + value.bounds.width();
+    const std::optional<int> reliable = formula.node().reliable_digits;
+    const int expected =
+        reliable ? std::min(*reliable, double_digits_of_an_integral) : double_digits;
+    const Rational ordinary =
+        abs(value.value) * power_of_ten(digits_lost_as_a_rule - expected) + value.bounds.width();
     if (error <= ordinary) {
       return;
     }
     const PrecisionScope precision(double_digits);
-    if (error > ordinary + 16 * to_rational(coarse_(formula).width())) {
-      complain(result, "double and high precision part by " + to_decimal(error, 2) +
-                           ", more than the conditioning allows");
+    if (error > ordinary + widths_allowed * to_rational(coarse_(formula).width())) {
+      complain(result, "double and high precision differ by " + to_decimal(error, 2) +
+                           ", more than the formula's conditioning explains");
     }
   } catch (const NoValue& error) {
     result.facts.push_back({"beyond double", error.what()});

@@ -16,7 +16,8 @@ struct DecimalRounding {
   // A decimal tie is not one in binary. Moving away from zero by a little more than the rounding
   // error makes it go the way that it does in exact arithmetic.
   [[nodiscard]] Rational nudged(const Real& x) const {
-    return round(to_rational(x) * (1 + power_of_ten(8 - working_digits())));
+    constexpr int digits_lost = 8;
+    return round(to_rational(x) * (1 + power_of_ten(digits_lost - working_digits())));
   }
 
   std::vector<double> operator()(std::span<const double> x) const {

@@ -4,10 +4,12 @@
 #include <deque>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "claims/explain.hpp"
 #include "claims/inputs.hpp"
 #include "claims/judge.hpp"
+#include "claims/witness_search.hpp"
 #include "expression/transform.hpp"
 #include "support/names.hpp"
 
@@ -135,6 +137,20 @@ struct Session::State {
     return result;
   }
 
+  // The search is made once, and only where numbers get a verdict.
+  Judge make_judge() {
+    if (std::exchange(context.searches_witness, false) && !context.witness &&
+        !context.is_what_if() && context.options.only.empty()) {
+      const WitnessSearch search = search_witness(context);
+      context.witness = search.witness;
+      if (search.was_needed && !search.witness) {
+        results.notes.emplace_back(
+            "no one set of unrounded inputs was found that gives all the numbers together");
+      }
+    }
+    return Judge(context);
+  }
+
   void note_idle_settings() {
     if (!context.is_what_if() || !recorded.empty() || !results.figures.empty() ||
         !results.notes.empty()) {
@@ -177,17 +193,7 @@ const std::vector<Parameter>& Session::parameters() const { return state_->conte
 const Bindings& Session::inputs() const { return state_->context.inputs; }
 bool Session::is_what_if() const { return state_->context.is_what_if(); }
 double Session::value(const Expr& formula) const { return to_double(state_->real(formula)); }
-Calculator& Session::calculator() { return state_->context.calculator; }
-
-std::vector<StatedNumber> Session::printed_numbers() const {
-  std::vector<StatedNumber> numbers;
-  for (const auto& [spec, listing] : state_->context.entries) {
-    if (listing.printed) {
-      numbers.push_back({spec.id, spec.subject(), *listing.printed});
-    }
-  }
-  return numbers;
-}
+Context& Session::context() { return state_->context; }
 
 Claim Session::state(ClaimSpec spec) {
   const LedgerClaim& listing = state_->listing_of_new(spec.id);
@@ -226,9 +232,9 @@ void Session::note(std::string text) { state_->results.notes.push_back(std::move
 Results Session::finish() {
   const std::vector<const LedgerClaim*> due = state_->due();
   state_->note_idle_settings();
+  Judge judge = state_->make_judge();
   Results results = state_->results;
   results.papers = {state_->ledger.paper};
-  Judge judge(state_->context);
   for (const LedgerClaim* listing : due) {
     results.claims.push_back(state_->conclude(*listing, judge));
   }
@@ -242,7 +248,7 @@ std::vector<Fact> Session::explain(std::string_view id) {
   std::vector<std::string> known;
   for (const LedgerClaim* listing : state_->due()) {
     if (listing->id == id) {
-      Judge judge(state_->context);
+      Judge judge = state_->make_judge();
       const auto spec = state_->stated.find(listing->id);
       return account_of(state_->context, spec == state_->stated.end() ? nullptr : spec->second,
                         state_->conclude(*listing, judge));

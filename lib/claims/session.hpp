@@ -14,13 +14,7 @@
 
 namespace reprove {
 
-class Calculator;
-
-struct StatedNumber {
-  std::string id;
-  Expr value;
-  PrintedNumber printed;
-};
+struct Context;
 
 // Make a Check on it, state the claims through that, then call finish(). It holds the working
 // precision at --digits, plus guard digits, for as long as it lives.
@@ -39,10 +33,8 @@ class Session {
   [[nodiscard]] bool is_what_if() const;
   // Computed in high precision at the inputs; throws Undefined.
   [[nodiscard]] double value(const Expr& formula) const;
-  // The one that judges the claims; it remembers what it has computed.
-  [[nodiscard]] Calculator& calculator();
+  [[nodiscard]] Context& context();
 
-  [[nodiscard]] std::vector<StatedNumber> printed_numbers() const;
   Claim state(ClaimSpec spec);
   void set_witness(Witness witness);
 
@@ -54,7 +46,6 @@ class Session {
 
   // Judges the claims and returns them in ledger order. Throws InputError if the ledger holds a
   // claim of this example that was not stated, or the reverse; --only narrows both sides.
-  // It may be called again, as after a witness has been found.
   Results finish();
   // The full account of one claim, as labelled lines; in place of finish().
   std::vector<Fact> explain(std::string_view id);

@@ -3,36 +3,19 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "claims/results.hpp"
+#include "claims/survival.hpp"
 
 namespace reprove {
-
-// Fills in `survives` from the verdict of the claim that `conclusion` names, where it was run.
-void resolve_conclusions(Results& results);
-
-struct Erratum {
-  const ClaimResult* claim;
-  std::vector<const ClaimResult*> heirs;  // the errata that follow from it, directly or not
-  std::optional<bool> survives;           // false as soon as it or an heir overturns a conclusion
-};
 
 // One per root cause. First come those that overturn a conclusion, then those that reach a theorem,
 // a number, a lemma, a relation, a formula; among equals, those with more heirs or a larger error.
 std::vector<Erratum> errata_of(const Results& results);
 
 struct Standing {
-  enum class Conclusion {
-    not_checked,
-    survives,
-    survives_in_part,
-    undecided,
-    fails_in_part,
-    fails
-  };
+  using Conclusion = Survival;
 
   PaperRecord paper;
   std::vector<const ClaimResult*> claims;

@@ -15,6 +15,10 @@ namespace {
 
 using Block = std::vector<std::size_t>;
 
+// The interior-point method stalls near the square root of double's precision, in tens of steps.
+constexpr double gap_tolerance = 1e-9;
+constexpr int most_iterations = 100;
+
 // DSDP prints its failures on standard output, where JSON goes, and has no switch for that.
 class MutedOutput {
  public:
@@ -85,8 +89,9 @@ class Program {
     DSDPTerminationReason reason = CONTINUE_ITERATING;
     if (!ok_ || DSDPSetDualObjective(solver, variables, 1) != 0 ||
         DSDPSetY0(solver, variables, start) != 0 || DSDPSetR0(solver, 0) != 0 ||
-        DSDPSetGapTolerance(solver, 1e-9) != 0 || DSDPSetMaxIts(solver, 100) != 0 ||
-        DSDPSetup(solver) != 0 || DSDPSolve(solver) != 0 || DSDPStopReason(solver, &reason) != 0 ||
+        DSDPSetGapTolerance(solver, gap_tolerance) != 0 ||
+        DSDPSetMaxIts(solver, most_iterations) != 0 || DSDPSetup(solver) != 0 ||
+        DSDPSolve(solver) != 0 || DSDPStopReason(solver, &reason) != 0 ||
         reason == DSDP_INFEASIBLE_START || DSDPComputeX(solver) != 0 ||
         DSDPGetY(solver, margin.y.data(), variables) != 0) {
       return std::nullopt;

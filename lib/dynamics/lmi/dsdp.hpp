@@ -1,4 +1,4 @@
-// The one semidefinite program that an LMI comes down to, solved by DSDP.
+// The one semidefinite program that an LMI comes down to, solved by DSDP (Benson and Ye 2008).
 #pragma once
 
 #include <optional>

@@ -18,6 +18,11 @@ constexpr std::size_t most_rows = 200;
 constexpr std::size_t most_unknowns_for_fractions = 21;
 // A margin this far below zero needs no proof where none is asked for.
 constexpr double clear_margin = 1e-5;
+// Entries that differ by less, for the size of their block, are one number rounded in two ways.
+constexpr double asymmetry_of_rounding = 1e-9;
+constexpr int roundings_in_an_entry = 8;
+// The solver's answers are doubles, so more digits would prove no more.
+constexpr int digits_of_a_proof = 50;
 
 // What each argument of the operation is. After the coefficients come the entries of `pair`'s A.
 struct Layout {
@@ -38,7 +43,7 @@ auto enclosure(const T& x) {
     if (is_exact_zero(x)) {
       return Interval();
     }
-    const Real slack = 8 * Real(epsilon<T>()) * abs(Real(x));
+    const Real slack = roundings_in_an_entry * Real(epsilon<T>()) * abs(Real(x));
     return Interval(x) + Interval(-slack, slack);
   } else {
     return x;
@@ -59,7 +64,7 @@ double significant(const T& x) {
 template <class T>
 bool may_be_equal(const T& x, const T& y, double scale) {
   if constexpr (Floating<T>) {
-    return std::abs(to_double(x - y)) <= 1e-9 * scale;
+    return std::abs(to_double(x - y)) <= asymmetry_of_rounding * scale;
   } else if constexpr (std::is_same_v<T, Interval>) {
     return overlap(x, y);
   } else {
@@ -176,8 +181,7 @@ std::vector<T> decide(const Layout& layout, std::span<const T> arguments) {
     exact.push_back(f.map(enclosure<T>));
     rough.push_back(f.map(significant<T>));
   }
-  // The solver's answers are doubles, so more digits would prove no more.
-  std::optional<PrecisionScope> precision(std::in_place, 50);
+  std::optional<PrecisionScope> precision(std::in_place, digits_of_a_proof);
   std::optional<std::vector<Rational>> point;
   const Truth feasible = search(
       rough,

@@ -1,5 +1,6 @@
 // With S = −Σ x_i F_i, the greatest t such that S ⪰ tI and tr S = 1 answers both ways: t > 0 gives
-// a point, and t < 0 gives the certificate X − tI from the dual solution X.
+// a point, and t < 0 gives the certificate X − tI from the dual solution X (Boyd, El Ghaoui,
+// Feron and Balakrishnan 1994).
 #include "dynamics/lmi/search.hpp"
 
 #include <numeric>
@@ -12,6 +13,10 @@ namespace {
 // The solver resolves a margin to about this. Each further round magnifies it by as much.
 constexpr double resolution = 1e-6;
 constexpr int rounds = 4;
+// What is left of a matrix of size 1 that depends on the others: some tens of roundings.
+constexpr double dependent_length = 1e-14;
+// The identity's projection on a space that holds an S ≻ 0 has a trace of 1 at least.
+constexpr double least_feasible_share = 0.25;
 
 double dot(const Dense<double>& a, const Dense<double>& b) {
   return std::inner_product(a.cells.begin(), a.cells.end(), b.cells.begin(), 0.0);
@@ -36,8 +41,11 @@ Dense<double> congruent(const Dense<double>& w, const Dense<double>& a) {
 }
 
 // A diagonal W that, with a factor for each variable, brings the logarithms of all entries nearest
-// to zero. The result does not depend on how the rows or the variables were scaled.
+// to zero. The result does not depend on how the rows or the variables were scaled (Curtis and
+// Reid 1972).
 Dense<double> equilibration(const Pencil<double>& pencil) {
+  constexpr int sweeps = 200;
+  constexpr double greatest_shift = 200;  // in bits: products of such factors stay within double
   struct Entry {
     std::size_t variable, row, column;
     double size;
@@ -52,7 +60,7 @@ Dense<double> equilibration(const Pencil<double>& pencil) {
     }
   }
   std::vector<double> shifts(n + pencil.size());
-  for (int sweep = 0; sweep < 200; ++sweep) {
+  for (int sweep = 0; sweep < sweeps; ++sweep) {
     std::vector<double> excess(shifts.size());
     std::vector<double> count(shifts.size());
     for (const Entry& e : entries) {
@@ -66,7 +74,7 @@ Dense<double> equilibration(const Pencil<double>& pencil) {
   }
   Dense<double> w(n);
   for (std::size_t i = 0; i < n; ++i) {
-    w(i, i) = std::exp2(std::clamp(shifts[i], -200.0, 200.0));
+    w(i, i) = std::exp2(std::clamp(shifts[i], -greatest_shift, greatest_shift));
   }
   return w;
 }
@@ -103,7 +111,7 @@ std::vector<Direction> orthonormal_basis(const Pencil<double>& pencil, const Den
     for (std::size_t k = 0; k < 2 * basis.size(); ++k) {
       next.add(basis[k % basis.size()], -dot(next.s, basis[k % basis.size()].s));
     }
-    if (const double length = std::sqrt(dot(next.s, next.s)); length > 1e-14) {
+    if (const double length = std::sqrt(dot(next.s, next.s)); length > dependent_length) {
       basis.push_back(next.times(1 / length));
     }
   }
@@ -126,7 +134,7 @@ std::optional<Solution> solve(const Pencil<double>& pencil, const Dense<double>&
     nearest.add(direction, traces.emplace_back(trace(direction.s)));
   }
   const double share = trace(nearest.s);
-  if (share < 0.25) {  // what is left of the identity is a certificate already
+  if (share < least_feasible_share) {  // what is left of the identity is a certificate already
     Solution solution{-1, nearest, identity};
     solution.z.add(nearest.s, -1);
     return solution;

@@ -152,6 +152,13 @@ class Check {
 
   // The one witness that this example's numbers share.
   void witness(Witness witness);
+  // Unless one is given, looks for a witness: unrounded values of the inputs marked as rounded that
+  // give all the printed numbers at once.
+  void search_witness();
+  // Tries the usual slips on each wrong number that has no cause, and names those that give its
+  // digits. A slip may lie within one of the named() `quantities`, or be one of them or of
+  // `other_values` printed in the number's place.
+  void suggest_slips(std::vector<Expr> quantities = {}, std::vector<Expr> other_values = {});
 
   // For the library's own use.
   [[nodiscard]] Session& session() const { return *session_; }

@@ -1,4 +1,4 @@
-#include "language/variations.hpp"
+#include "claims/variations.hpp"
 
 #include <fmt/core.h>
 
@@ -9,19 +9,21 @@
 
 #include "expression/elementary.hpp"
 #include "expression/transform.hpp"
+#include "support/errors.hpp"
 
-namespace reprove::paper_file {
+namespace reprove {
 namespace {
 
-constexpr std::size_t most_parts = 120;  // of one formula, nearest first
+constexpr std::size_t most_parts = 120;           // of one formula, nearest first
+constexpr std::size_t longest_typed_number = 40;  // characters; a longer one was computed
 
 bool is_sum(Op op) { return op == Op::add || op == Op::subtract; }
 
-// The part of a claim's formula that the file spells out near the claim. All else, such as an
-// equilibrium, is frozen at its value, so a slip costs the same however large the file is.
+// The part of a claim's formula that is spelt out near the claim. All else, such as an
+// equilibrium, is frozen at its value, so a slip costs the same however large the model is.
 class Calculation {
  public:
-  Calculation(const Paper& paper, const Expr& formula, Evaluator<Real>& evaluate) {
+  Calculation(const Context& context, const Expr& formula, Evaluator<Real>& evaluate) {
     std::unordered_map<const Node*, Expr> copies;
     std::deque<Part> queue{{named("", formula), ""}};
     for (; !queue.empty(); queue.pop_front()) {
@@ -30,13 +32,13 @@ class Calculation {
       if (!copies.emplace(&node, part).second) {
         continue;
       }
-      if (parts_.empty() || (parts_.size() < most_parts && is_spelt_out(paper, part))) {
+      if (parts_.empty() || (parts_.size() < most_parts && is_spelt_out(context, part))) {
         parts_.push_back({part, node.op == Op::named ? node.text : owner});
         for (const Expr& argument : node.arguments) {
           queue.push_back({argument, parts_.back().owner});
         }
       } else if (node.op != Op::constant && node.op != Op::pi) {
-        copies.at(&node) = frozen(paper, part, evaluate);
+        copies.at(&node) = frozen(context, part, evaluate);
       }
     }
     rebuild(copies);
@@ -85,24 +87,24 @@ class Calculation {
     }
   };
 
-  static bool is_spelt_out(const Paper& paper, const Expr& part) {
+  static bool is_spelt_out(const Context& context, const Expr& part) {
     const Node& node = part.node();
     if (node.op != Op::named) {
       return Op::negate <= node.op && node.op <= Op::max;
     }
-    const Definition* quantity = paper.values.find(node.text);
-    const Expr* own = quantity != nullptr ? std::get_if<Expr>(&quantity->value) : nullptr;
-    return own != nullptr && same_node(*own, part);
+    return std::ranges::any_of(context.named_values.value().quantities,
+                               [&](const Expr& quantity) { return same_node(quantity, part); });
   }
 
-  Expr frozen(const Paper& paper, const Expr& part, Evaluator<Real>& evaluate) {
+  Expr frozen(const Context& context, const Expr& part, Evaluator<Real>& evaluate) {
     const Node& node = part.node();
     Expr value = named(node.text.empty() ? "…" : node.text, constant(to_rational(evaluate(part))));
     if (node.op != Op::symbol) {
       is_whole_ = false;
       return value;
     }
-    const PrintedNumber& printed = *paper.parameter(node.text, {}).printed;
+    const PrintedNumber& printed =
+        std::ranges::find(context.parameters, node.text, &Parameter::name)->value;
     return inputs_.emplace(node.text, Input{value, printed}).first->second.formula;
   }
 
@@ -172,7 +174,7 @@ class Calculation {
           });
     };
     if (const std::optional<Rational>& number = x.node().constant) {
-      if (const std::string text = to_string(*number); text.size() < 40) {
+      if (const std::string text = to_string(*number); text.size() < longest_typed_number) {
         for (const Rational& typed :
              with_digits_swapped(*number, parse_number(text).place.value_or(0))) {
           change(text + " was taken as " + to_string(typed), Real(typed));
@@ -234,13 +236,13 @@ class Calculation {
 }  // namespace
 
 std::vector<Rational> with_digits_swapped(const Rational& value, long place) {
-  constexpr long most_digits = 40;
   const Rational units = abs(round_to_place(value, place)) / power_of_ten(place);
   const auto digit = [&](long k) {
     return floor(units / power_of_ten(k)) - floor(units / power_of_ten(k + 1)) * 10;
   };
   // A zero after the point counts as a digit: 0.045 may become 0.405.
-  const long count = std::min(decimal_exponent(units) + (abs(value) * 10 < 1 ? 2 : 1), most_digits);
+  const long count =
+      std::min(decimal_exponent(units) + (abs(value) * 10 < 1 ? 2 : 1), long{longest_typed_number});
   std::vector<Rational> swapped;
   for (long k = 0; k + 1 < count; ++k) {
     if (const Rational change = (digit(k) - digit(k + 1)) * 9 * power_of_ten(k); change != 0) {
@@ -250,8 +252,9 @@ std::vector<Rational> with_digits_swapped(const Rational& value, long place) {
   return swapped;
 }
 
-std::vector<Slip> slips_within(const Paper& paper, const Expr& formula, Evaluator<Real>& evaluate) {
-  return Calculation(paper, formula, evaluate).slips();
+std::vector<Slip> slips_within(const Context& context, const Expr& formula,
+                               Evaluator<Real>& evaluate) {
+  return Calculation(context, formula, evaluate).slips();
 }
 
-}  // namespace reprove::paper_file
+}  // namespace reprove

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "language/paper.hpp"
+#include "claims/context.hpp"
 
-namespace reprove::paper_file {
+namespace reprove {
 
 struct Slip {
   std::function<std::string()> describe;  // few slips fit, so few are put into words
@@ -15,10 +15,11 @@ struct Slip {
 };
 
 // A sign flipped, a term dropped, a factor of 2 or 10, or two digits of an input swapped, in the
-// formula or in the quantities that it uses.
-std::vector<Slip> slips_within(const Paper& paper, const Expr& formula, Evaluator<Real>& evaluate);
+// formula or in those of the context's quantities that it uses.
+std::vector<Slip> slips_within(const Context& context, const Expr& formula,
+                               Evaluator<Real>& evaluate);
 
 // Each number that has two neighbouring digits of `value` swapped; the last stands at 10^place.
 std::vector<Rational> with_digits_swapped(const Rational& value, long place);
 
-}  // namespace reprove::paper_file
+}  // namespace reprove
