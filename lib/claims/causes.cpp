@@ -18,20 +18,21 @@ std::pair<const Node*, std::string> identity_of(const Expr& part) {
 
 }  // namespace
 
-Causes::Causes(Context& context) : context_(&context) {
+Causes::Causes(Context& context, const std::optional<Witness>& witness) : context_(&context) {
   for (std::size_t i = 0; i < context.entries.size(); ++i) {
     if (const auto& mistake = context.entries[i].spec.mistake) {
       mistakes_.emplace(identity_of(mistake->right), i);
     }
   }
-  if (!context.witness || context.is_what_if()) {
+  if (!witness || context.is_what_if()) {
     return;
   }
+  description_ = witness->description();
   try {
-    for (const Witness::Step& step : context.witness->steps()) {
+    for (const Witness::Step& step : witness->steps()) {
       add(step);
     }
-    for (const Witness::Step& step : context.witness->steps()) {
+    for (const Witness::Step& step : witness->steps()) {
       validate(step);
     }
     run_witness();
@@ -128,7 +129,7 @@ Causes::Outcome Causes::run(const ListedClaim& entry, const Expr& subject) {
 }
 
 bool Causes::explain_by_witness(const ListedClaim& entry, ClaimResult& result) {
-  if (!context_->witness) {
+  if (!description_) {
     return false;
   }
   if (!rejection_.empty()) {
@@ -141,7 +142,7 @@ bool Causes::explain_by_witness(const ListedClaim& entry, ClaimResult& result) {
   }
   result.verdict = Verdict::rounding;
   result.evidence = outcome.is_proved ? Evidence::proved : Evidence::numerical;
-  result.cause = context_->witness->description();
+  result.cause = *description_;
   result.facts.push_back({"with the witness", outcome.text});
   return true;
 }

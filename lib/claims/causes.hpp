@@ -14,8 +14,10 @@ namespace reprove {
 
 class Causes {
  public:
-  // Validates the witness against the inputs and against all the example's numbers.
-  explicit Causes(Context& context);
+  // Validates the witness against the inputs and against all the example's numbers and statements.
+  Causes(Context& context, const std::optional<Witness>& witness);
+
+  [[nodiscard]] bool accepts_witness() const { return description_ && rejection_.empty(); }
 
   // Gives the verdict `rounding`, and returns true, if the witness yields what the paper prints.
   bool explain_by_witness(const ListedClaim& entry, ClaimResult& result);
@@ -37,6 +39,7 @@ class Causes {
   [[nodiscard]] std::vector<const ClaimSpec*> suspects_of(const ClaimSpec& spec) const;
 
   Context* context_;
+  std::optional<std::string> description_;  // of the witness, if there is one
   Replay witness_;
   std::string rejection_;                     // why the witness is not one
   std::map<std::string, Outcome> witnessed_;  // by claim id

@@ -12,7 +12,10 @@ namespace reprove {
 class Judge {
  public:
   explicit Judge(Context& context)
-      : context_(&context), recompute_(context), causes_(context), slips_(context) {}
+      : context_(&context),
+        recompute_(context),
+        causes_(context, context.witness),
+        slips_(context) {}
 
   // Fills in all that is computed; what the ledger says of the claim is the caller's to add.
   ClaimResult operator()(const ListedClaim& entry);

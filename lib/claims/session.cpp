@@ -145,7 +145,8 @@ struct Session::State {
       context.witness = search.witness;
       if (search.was_needed && !search.witness) {
         results.notes.emplace_back(
-            "no one set of unrounded inputs was found that gives all the numbers together");
+            "no one set of unrounded inputs was found that gives all the printed numbers "
+            "and overturns no statement that holds");
       }
     }
     return Judge(context);

@@ -11,8 +11,9 @@
 namespace reprove {
 namespace {
 
-// After so many counterexamples that do not convince, the next is unlikely to.
-constexpr std::size_t most_unconvincing = 40;
+// Counterexamples that do not convince are dear, and so are points at which an algorithm gives up.
+// The first has ruled out a pass, and after so many an erratum is unlikely too.
+constexpr std::size_t most_setbacks = 40;
 // Points that miss the hypotheses after all, or lie too far out, are replaced by others.
 constexpr std::size_t most_draws_for_a_point = 20;
 
@@ -194,11 +195,11 @@ Trial::Tally Trial::run(const Convinces& convinces) {
                   reach_for(stated_.inside, stated_.statement, spec_->in_double), points,
                   seed_for(spec_->id, context_->options.seed));
   ProgressLine progress(spec_->id);
+  const bool has_algorithm = expense_of(stated_.statement.indicator()) != Expense::elementary;
   Tally tally;
-  std::size_t unconvincing = 0;
+  std::size_t setbacks = 0;
   for (std::size_t draws = 0, tried = 0;
-       tried < points && draws < most_draws_for_a_point * points &&
-       unconvincing < most_unconvincing;
+       tried < points && draws < most_draws_for_a_point * points && setbacks < most_setbacks;
        ++draws, tried = tally.held.size() + tally.stopped.size()) {
     progress.show(static_cast<double>(tried) / static_cast<double>(points));
     const std::optional<Sampler::Sample> sample = sampler.next();
@@ -223,9 +224,10 @@ Trial::Tally Trial::run(const Convinces& convinces) {
       tally.counterexample = simplified(point, convinces);
       return tally;
     } else if (finding == Finding::fails) {
-      ++unconvincing;
+      ++setbacks;
       tally.counterexample = tally.counterexample.value_or(point);
     } else if (finding != Finding::outside) {
+      setbacks += finding == Finding::undecided && has_algorithm ? 1U : 0U;
       tally.stopped.push_back(point);
       tally.obstacle = tally.obstacle.value_or(Obstacle{point, finding, reason_});
     }

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <limits>
 
+#include "claims/causes.hpp"
 #include "claims/digits.hpp"
 #include "claims/gate.hpp"
 #include "claims/minimax.hpp"
@@ -29,6 +30,7 @@ struct Window {
   Rational middle;
   Rational half_width;
   std::optional<PrintedNumber> missed = {};  // the number, if the printed inputs do not give it
+  bool is_margin = false;  // of an inequality that holds: it need only stay above zero
 };
 
 Window window_of(const Expr& value, const PrintedNumber& printed, Fit fit) {
@@ -43,8 +45,8 @@ Window window_of(const Expr& value, const PrintedNumber& printed, Fit fit) {
 
 bool has_missed(const Window& window) { return window.missed.has_value(); }
 
-Window window_of(const Parameter& input) {
-  const auto [lower, upper] = possible_values(input);
+Window window_of(const Parameter& input, Shortening how) {
+  const auto [lower, upper] = possible_values(input, how);
   return {symbol(input.name), (lower + upper) / 2, (upper - lower) / 2};
 }
 
@@ -56,17 +58,17 @@ class Search {
     std::ranges::transform(windows_, formulas.begin(), &Window::formula);
     const std::set<std::string> used = symbols_of(formulas);
     for (const Parameter& input : context.parameters) {
-      if (input.rounded && used.contains(input.name)) {
+      if (possible_values(input).width() > 0 && used.contains(input.name)) {
         inputs_.push_back(input);
         printed_.push_back(input.value.value);
-        windows_.push_back(window_of(input));
+        windows_.push_back(window_of(input, Shortening::rounded_or_cut_off));
         reaches_.push_back(windows_.back().half_width);
       }
     }
   }
 
-  // Forgets the numbers that the inputs do not move, or cannot move far enough. False if no
-  // unexplained one is left.
+  // Forgets the numbers that the inputs do not move, or cannot move far enough, and the
+  // margins that they cannot use up. False if no unexplained number is left.
   bool narrow() {
     if (inputs_.empty()) {
       return false;
@@ -79,7 +81,12 @@ class Search {
         reach += std::abs(slope);
       }
       constexpr double room_for_curvature = 1.5;
-      if (reach > 0 && std::abs(residuals[i].offset) <= 1 + room_for_curvature * reach) {
+      reach *= room_for_curvature;
+      if (windows_[i].is_margin && reach >= 1) {
+        Window& margin = kept.emplace_back(windows_[i]);
+        margin.middle = margin.half_width = margin.middle * Rational::from_double(1 + reach);
+      } else if (!windows_[i].is_margin && reach > 0 &&
+                 std::abs(residuals[i].offset) <= 1 + reach) {
         kept.push_back(windows_[i]);
       }
     }
@@ -87,7 +94,16 @@ class Search {
     return std::ranges::any_of(windows_, has_missed);
   }
 
+  // To round is the commoner habit, so a witness that needs no input cut off is preferred.
   std::optional<Witness> run() {
+    const std::optional<Witness> witness = run(Shortening::rounded);
+    return witness ? witness : run(Shortening::rounded_or_cut_off);
+  }
+
+ private:
+  std::optional<Witness> run(Shortening how) {
+    std::ranges::transform(inputs_, windows_.end() - std::ssize(inputs_),
+                           [how](const Parameter& input) { return window_of(input, how); });
     constexpr int most_newton_steps = 12;
     constexpr double longest_move = 2;       // in half-widths: across a whole window
     constexpr double shortest_move = 1e-14;  // less is lost in the rounding of a double
@@ -110,7 +126,6 @@ class Search {
     return std::nullopt;
   }
 
- private:
   std::vector<Real> residuals_at(const Values& values) {
     for (std::size_t j = 0; j < values.size(); ++j) {
       evaluate_.bind_exactly(inputs_[j].name, values[j]);
@@ -182,11 +197,24 @@ class Search {
   }
 
   Evaluator<Real> evaluate_;
-  std::vector<Window> windows_;
+  std::vector<Window> windows_;  // those of the inputs come last
   std::vector<Parameter> inputs_;
   Values printed_;
   Values reaches_;  // the half-width of each input's window
 };
+
+void add_margins(Calculator& calculator, const Expr& statement, std::vector<Window>& windows) {
+  for (const Expr& part : post_order({statement})) {
+    const Node& node = part.node();
+    if (node.op == Op::less || node.op == Op::less_equal) {
+      const Expr margin = node.arguments[1] - node.arguments[0];
+      const Rational value = calculator.measure(margin).value;
+      if (value != 0) {
+        windows.push_back({value > 0 ? margin : -margin, abs(value), abs(value), {}, true});
+      }
+    }
+  }
+}
 
 // Of the numbers whose digits can be told.
 std::vector<Window> windows_of(Context& context) {
@@ -222,19 +250,40 @@ WitnessSearch search_among(const Context& context, const std::vector<Window>& wi
   }
 }
 
+// Only a witness that the judge would accept. If the first overturns a statement, the search is
+// made again with each comparison in the statements that hold kept on its side.
+WitnessSearch search_acceptable(Context& context, std::vector<Window> windows) {
+  WitnessSearch search = search_among(context, windows);
+  if (!search.witness || Causes(context, search.witness).accepts_witness()) {
+    return search;
+  }
+  for (const auto& [spec, listing] : context.entries) {
+    try {
+      if (spec.statement && !spec.is_sampled() &&
+          context.calculator.decide(spec.statement->closed_form).truth == Truth::yes) {
+        add_margins(context.calculator, spec.subject(), windows);
+      }
+    } catch (const NoValue&) {
+      // The judge still sees to it that the statement is not overturned.
+    }
+  }
+  search.witness = search_among(context, windows).witness;
+  return Causes(context, search.witness).accepts_witness() ? search : WitnessSearch{true};
+}
+
 }  // namespace
 
 // To fail at proving a number wrong for all the rounded inputs is dear, so the search comes first.
 // If it finds nothing, it is made again without the numbers that are proved wrong.
 WitnessSearch search_witness(Context& context) {
   std::vector<Window> windows = windows_of(context);
-  WitnessSearch search = search_among(context, windows);
+  WitnessSearch search = search_acceptable(context, windows);
   const auto is_erratum = [&](const Window& window) {
     ClaimResult unused;
     return window.missed && accuse(context, {{window.formula}, window.missed}, unused);
   };
   if (search.was_needed && !search.witness && std::erase_if(windows, is_erratum) > 0) {
-    return search_among(context, windows);
+    return search_acceptable(context, windows);
   }
   return search;
 }

@@ -53,6 +53,22 @@ TEST(Witnesses, ExplainANumberByRoundedIntermediates) {
   }
 }
 
+TEST(Witnesses, AndSlipsAreSearchedForOnRequest) {
+  const auto results =
+      judged(rounded_x + std::string("\ny = 1.7"),
+             claim("inverse", "3.000") + claim("sum", "1.88268"), [](Check& check) {
+               const Expr y = check.input("y");
+               const Expr q = named("q", y + sin(y) + exp(-y));
+               check.number("inverse", 1 / x);
+               check.number("sum", q);
+               check.search_witness();
+               check.suggest_slips({q});
+             });
+  EXPECT_EQ(results[0].verdict, Verdict::rounding);
+  EXPECT_THAT(results[0].cause, testing::HasSubstr("x = 0.3333"));
+  EXPECT_EQ(results[1].cause, "possible cause: in q, the term sin(y) is dropped");
+}
+
 // The paper takes a² for 2a at a = 3, and goes on with that.
 std::vector<ClaimResult> with_mistake(const std::string& printed, const std::string& downstream) {
   const std::string wrong = "expect = 'erratum'";

@@ -70,8 +70,16 @@ TEST(Witnesses, MayNotOverturnAStatementThatPasses) {
   const std::string file = "parameters = { b = { value = 0.3, rounded = true }, g = 0.31 }" +
                            number("b/g", "1.10") + holds("b/g < 1");
   EXPECT_EQ(verdicts_of(file), "unexplained agrees");
+  EXPECT_THAT(checked(file).notes, testing::Contains(HasSubstr("overturns no statement")));
   EXPECT_EQ(verdicts_of(file + "\n[witness]\ncause = 'w'\ninputs = { b = 0.341 }"),
             "unexplained agrees");
+}
+
+TEST(Witnesses, AreSoughtAmongThoseThatKeepTheStatements) {
+  const Results results = checked("parameters = { b = { value = 0.3, rounded = true } }" +
+                                  number("10*b + 0.1", "3.3") + holds("b < 0.316"));
+  EXPECT_EQ(verdicts(results), "rounding agrees");
+  EXPECT_THAT(results.claims[0].cause, HasSubstr("b = 0.315"));
 }
 
 TEST(Points, WithoutAValueStopAPassAndNameTheMissingHypothesis) {
