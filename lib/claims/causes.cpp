@@ -137,7 +137,7 @@ bool Causes::explain_by_witness(const ListedClaim& entry, ClaimResult& result) {
     return false;
   }
   const Outcome& outcome = witnessed_.at(entry.spec.id);
-  if (!outcome.is_as_printed) {
+  if (!outcome.is_as_printed && !outcome.is_truncated) {
     return false;
   }
   result.verdict = Verdict::rounding;

@@ -15,6 +15,8 @@ using RangeEnd = Domain::Range::End;
 constexpr int digits_of_a_sample = 9;
 constexpr int digits_of_a_gap = 6;  // enough that two gaps are not equal by chance
 constexpr int digits_at_an_edge = 13;
+constexpr std::size_t one_near_edge_in = 4;
+constexpr std::size_t one_untested_in = 8;
 constexpr int most_misses_in_a_row = 50'000;
 constexpr int most_misses_of_a_plan = 50;
 constexpr std::size_t most_variables_for_all_corners = 3;
@@ -238,16 +240,18 @@ Bindings Sampler::rounded_point() {
 std::optional<Sampler::Sample> Sampler::next() {
   const std::size_t count = domain_.ranges().size();
   const bool is_first = given_++ == 0;
-  const bool is_planned = given_ > plain_points_ && !plans_.empty();
-  const bool to_edge = given_ % 4 == 0 && !is_planned;
+  const bool is_planned = !is_first && given_ > plain_points_ && !plans_.empty();
+  const bool to_edge = given_ % one_near_edge_in == 0 && !is_planned;
   Plan plan = is_first ? Plan(count, Aim::own) : is_planned ? plans_.front() : random_plan();
-  if (is_planned && !is_first) {
+  if (is_planned) {
     plans_.pop_front();
   }
   for (int misses = 0; misses < most_misses_in_a_row; ++misses) {
     if (draw(plan)) {
-      // Whether the paper's own values meet the hypotheses is not for double to say.
-      if ((is_first && misses == 0) || meets(domain_.hypotheses())) {
+      // Double may overflow or round a point away, so some, the first too, go to the caller
+      // untested.
+      const bool is_untested = misses == 0 && given_ % one_untested_in == 1 && !is_planned;
+      if (is_untested || meets(domain_.hypotheses())) {
         const bool is_near_edge = to_edge && !outside_.empty();
         if (is_near_edge) {
           move_to_edge();

@@ -184,7 +184,8 @@ Bindings Trial::simplest(Bindings point, const Convinces& will_do) const {
 // Where the gate is dear, it sees only the result.
 Bindings Trial::simplified(const Bindings& counterexample, const Convinces& convinces) {
   const Bindings best = simplest(counterexample, [&](const Bindings& point) {
-    return quickly(point) == Finding::fails && (spec_->in_double || convinces(point));
+    return spec_->in_double ? quickly(point) == Finding::fails
+                            : examine(point) == Finding::fails && convinces(point);
   });
   return !spec_->in_double || convinces(best) ? best : counterexample;
 }

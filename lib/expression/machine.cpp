@@ -193,11 +193,14 @@ typename Machine<T>::Cell Machine<T>::logic(const Instruction& step) {
 
 template <class T>
 Truth Machine<T>::comparison(const Instruction& step, const T& x, const T& y) const {
-  const Truth truth = compare(step.op, x, y);
+  Truth truth = compare(step.op, x, y);
   if constexpr (std::is_same_v<T, Interval>) {
     const auto value_at = [this](Slot slot) {
       return is_known(slot) && !cells_[slot].failure ? &cells_[slot].value : nullptr;
     };
+    if (truth == Truth::unknown) {
+      truth = compare(step.op, difference_of_sides(*tape_, step, value_at), T());
+    }
     if (truth == Truth::unknown && ties_ == Ties::hold && step.op != Op::less &&
         is_tie(*tape_, step, value_at)) {
       return Truth::yes;

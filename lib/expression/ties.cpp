@@ -1,6 +1,7 @@
 #include "expression/ties.hpp"
 
 #include <algorithm>
+#include <map>
 #include <unordered_set>
 
 #include "expression/elementary.hpp"
@@ -121,6 +122,25 @@ class TieTest {
 };
 
 }  // namespace
+
+Interval difference_of_sides(const Tape& tape, const Instruction& comparison,
+                             const Enclosures& value_at) {
+  // Later slots come first, so each is met once, with all its weight.
+  std::map<Slot, Interval, std::greater<>> weights;
+  weights[comparison.arguments[0]] += 1;
+  weights[comparison.arguments[1]] -= 1;
+  Interval difference;
+  for (const auto& [slot, weight] : weights) {
+    const Instruction& step = tape.instructions()[slot];
+    if (adds(step) && std::ranges::all_of(step.arguments, value_at)) {
+      weights[step.arguments[0]] += weight;
+      weights[step.arguments[1]] += step.op == Op::add ? weight : -weight;
+    } else {
+      difference += weight * *value_at(slot);
+    }
+  }
+  return difference;
+}
 
 bool is_tie(const Tape& tape, const Instruction& comparison, const Enclosures& value_at) {
   return TieTest(tape, value_at)(comparison);

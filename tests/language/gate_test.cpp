@@ -82,6 +82,16 @@ TEST(Witnesses, AreSoughtAmongThoseThatKeepTheStatements) {
   EXPECT_THAT(results.claims[0].cause, HasSubstr("b = 0.315"));
 }
 
+TEST(Witnesses, MayGiveDigitsThatWereCutOff) {
+  EXPECT_EQ(verdicts_of("quantities = { q = '1/3' }" + number("q", "0.33") +
+                        number("q^2", "0.108") + "\n[witness]\ncause = 'w'\nas_printed = ['q']"),
+            "agrees rounding");
+}
+
+TEST(Points, AreNotLostWhereTheHypothesesOverflowDouble) {
+  EXPECT_EQ(verdicts_of(theorem("u < 1000", "u = [0, 5000]", "given = 'exp(u) > 2'")), "erratum");
+}
+
 TEST(Points, WithoutAValueStopAPassAndNameTheMissingHypothesis) {
   const Results results = checked(
       "parameters = { a = -1 }\ndrift = { x = 'a*x' }\nnoise = { x = 'x/10' }\n"
@@ -95,10 +105,10 @@ TEST(Points, WithoutAValueStopAPassAndNameTheMissingHypothesis) {
 }
 
 TEST(Points, GetThePrecisionThatTheyNeed) {
-  const std::string over = "m = [0.01, 5], T = [0, 200]";
+  const std::string over = "m = [0.01, 50], T = [0, 3650]";
   EXPECT_EQ(verdicts_of(
                 theorem("1 - exp(-m*T) < 1", over, "points = 100") +
-                theorem("1 - exp(-m*T) < 1 + 0", "m = 'positive', T = 'positive'", "points = 100") +
+                theorem("1/(1 + exp(-m*T)) < 1", "m = 'positive', T = 'positive'", "points = 100") +
                 theorem("1 - exp(-m*T) >= 1", "m = [4, 5], T = [190, 200]") +
                 theorem("tanh(T) >= 1", "T = [190, 200]")),
             "agrees agrees erratum erratum");
