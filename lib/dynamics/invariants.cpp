@@ -36,8 +36,8 @@ std::vector<T> border_products(const Dense<T>& a, std::size_t k) {
   return products;
 }
 
-// 1, S₁, …, S_n, the coefficients of det(I + tA), by Berkowitz's recurrence. It never divides, so
-// it serves singular matrices and intervals as well.
+// 1, S₁, …, S_n, the coefficients of det(I + tA), by the recurrence of Berkowitz (1984). It never
+// divides, so it serves singular matrices and intervals as well.
 template <class T>
 std::vector<T> minor_sums(const Dense<T>& a) {
   std::vector<T> sums{T(1)};

@@ -1,5 +1,6 @@
 // The stochastic Lyapunov equation, as a linear system in the upper triangle of P.
 #include "dynamics/cramer.hpp"
+#include "dynamics/lyapunov_operator.hpp"
 #include "dynamics/shape.hpp"
 #include "expression/generic_operation.hpp"
 #include "numeric/dense.hpp"
@@ -9,29 +10,18 @@
 namespace reprove {
 namespace {
 
-// The place of p_ij = p_ji among the unknowns.
-std::size_t packed(std::size_t i, std::size_t j) {
-  return i <= j ? j * (j + 1) / 2 + i : packed(j, i);
-}
-
 // The matrix and the right side, from the entries of A, the noise and C in turn.
 template <class T>
 std::pair<Dense<T>, Dense<T>> lyapunov_system(std::size_t n, std::span<const T> x) {
-  const Dense<T> a(n, n, x);
   const Dense<T> noise(n, n, x.subspan(n * n));
   const Dense<T> c(n, n, x.subspan(2 * n * n));
-  const std::size_t unknowns = n * (n + 1) / 2;
-  Dense<T> left(unknowns, unknowns);
-  Dense<T> right(unknowns, 1);
+  Dense<T> left = lyapunov_operator(Dense<T>(n, n, x));
+  Dense<T> right(left.rows, 1);
   for (std::size_t j = 0; j < n; ++j) {
     for (std::size_t i = 0; i <= j; ++i) {
-      const auto add = [&](std::size_t unknown, const T& coefficient) {
-        left(packed(i, j), unknown) = left(packed(i, j), unknown) + coefficient;
-      };
       for (std::size_t k = 0; k < n; ++k) {
-        add(packed(k, j), a(k, i));
-        add(packed(i, k), a(k, j));
-        add(packed(k, k), noise(k, i) * noise(k, j));
+        T& entry = left(packed(i, j), packed(k, k));
+        entry = entry + noise(k, i) * noise(k, j);
       }
       right(packed(i, j), 0) = -(c(i, j) + c(j, i)) / T(2);
     }

@@ -3,6 +3,10 @@
 namespace reprove::stability {
 namespace {
 
+// Beyond the first, double no longer knows an angle; beyond the second, e^radius overflows.
+constexpr double greatest_exponent = 1e15;
+constexpr double greatest_exponent_radius = 600;
+
 Ball anything() { return Ball(0, 0, infinity); }
 
 // For |z| ≤ ½. Each step of Horner's rule halves the error so far and adds under 3.5 ulp, and the
@@ -43,7 +47,7 @@ Ball operator/(const Ball& a, const Ball& b) {
 }
 
 Ball exp(const Ball& z) {
-  if (!(modulus(z) < 1e15 && z.radius < 600)) {
+  if (!(modulus(z) < greatest_exponent && z.radius < greatest_exponent_radius)) {
     return anything();
   }
   int halvings = 0;

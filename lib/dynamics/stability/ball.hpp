@@ -15,9 +15,14 @@ namespace reprove::stability {
 constexpr double ulp = std::numeric_limits<double>::epsilon();
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
+// The least and the greatest size whose squares and products are still far from the ends of double.
+constexpr double tiny = 1e-139;
+constexpr double huge = 1e150;
+constexpr double underflow = 1e-290;  // covers whatever is lost below the least double
+
 // Bounds on a non-negative number that took at most 12 roundings to compute.
-inline double up(double x) { return x * (1 + 8 * ulp) + 1e-290; }
-inline double down(double x) { return x * (1 - 8 * ulp) - 1e-290; }
+inline double up(double x) { return x * (1 + 8 * ulp) + underflow; }
+inline double down(double x) { return x * (1 - 8 * ulp) - underflow; }
 
 struct Ball {
   Ball() = default;
@@ -31,15 +36,15 @@ struct Ball {
 };
 
 inline bool is_exact_zero(const Ball& z) { return z.re == 0 && z.im == 0 && z.radius == 0; }
-// The modulus of the centre, to three roundings; an overestimate only below 1e-140.
+// The modulus of the centre, to three roundings; an overestimate only below `tiny`.
 inline double modulus(const Ball& z) {
   const double square = z.re * z.re + z.im * z.im;
-  return square > 1e-280 ? std::sqrt(square) : std::abs(z.re) + std::abs(z.im);
+  return square > tiny * tiny / 100 ? std::sqrt(square) : std::abs(z.re) + std::abs(z.im);
 }
 inline double greatest(const Ball& z) { return is_exact_zero(z) ? 0 : up(modulus(z) + z.radius); }
 inline double least(const Ball& z) {
   const double centre = modulus(z);
-  return centre > 1e-139 && centre < 1e150 ? std::fmax(0, down(down(centre) - z.radius)) : 0;
+  return centre > tiny && centre < huge ? std::fmax(0, down(down(centre) - z.radius)) : 0;
 }
 inline Ball centre(const Ball& z) { return Ball(z.re, z.im); }
 

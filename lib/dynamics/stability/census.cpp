@@ -1,5 +1,6 @@
 // Finding the rightmost roots in double. The count says how many there are to find.
 #include <Eigen/Eigenvalues>
+#include <array>
 #include <string>
 
 #include "dynamics/stability/roots.hpp"
@@ -7,6 +8,19 @@
 
 namespace reprove::stability {
 namespace {
+
+// The census only proposes roots, which are refined and proved later, so none of these can make a
+// verdict wrong. They are relative to the root's modulus, or to a share of the fastest rate.
+constexpr double least_scale = 1e-3;
+constexpr double settled_step = 1e-14;      // a simple root has all the digits of double
+constexpr double stagnant_step = 1e-5;      // a triple root has a third of them
+constexpr double greatest_residual = 1e-4;  // of Newton's step without deflation
+constexpr double off_the_branch_point = 1e-9;
+constexpr double abreast = 1e-6;        // lines this close, in strides, part no roots
+constexpr double greatest_rate = 1e90;  // products of three rates stay within double
+constexpr double greatest_decay = 600;  // e^(−line × delay) does too
+// The R₂ sequence of Roberts (2018) fills the unit square evenly.
+constexpr std::array<double, 2> even_steps{0.7548776662, 0.5698402910};
 
 constexpr double census_budget = 4e6;
 
@@ -75,8 +89,8 @@ class Hunt {
     for (std::size_t i = 0;
          i < most_starts && !budget_.is_spent() && right_of(known_, line) < count.roots; ++i) {
       // After the likely starts, a low-discrepancy sequence, denser towards the line's foot.
-      const double u = std::fmod(0.7548776662 * static_cast<double>(i), 1);
-      const double v = std::fmod(0.5698402910 * static_cast<double>(i), 1);
+      const double u = std::fmod(even_steps[0] * static_cast<double>(i), 1);
+      const double v = std::fmod(even_steps[1] * static_cast<double>(i), 1);
       chase(i < starts.size() ? starts[i] : Seed(line + reach * u * u * u * u, reach * v * v),
             line);
     }
@@ -100,7 +114,7 @@ class Hunt {
     for (const Dense<double>& matrix : {frozen, block_.drift}) {
       for (const Seed& value : eigenvalues(matrix)) {
         if (value.im >= 0 && value.re > line) {
-          starts.emplace_back(value.re, value.im + 1e-3 * modulus(value));
+          starts.emplace_back(value.re, value.im + least_scale * modulus(value));
         }
       }
     }
@@ -120,10 +134,10 @@ class Hunt {
       }
       const Seed step = is_exact_zero(f.value) ? Seed() : f.value / (f.slope - f.value * pull);
       const double size = modulus(step);
-      const double scale = modulus(s) + 1e-3 * rate_;
+      const double scale = modulus(s) + least_scale * rate_;
       // At a multiple root the steps stop shrinking early.
-      if (size <= 1e-14 * scale || (size < 1e-5 * scale && size >= previous)) {
-        record(s, f, std::max(size, 1e-14 * scale), scale);
+      if (size <= settled_step * scale || (size < stagnant_step * scale && size >= previous)) {
+        record(s, f, std::max(size, settled_step * scale), scale);
         return;
       }
       if (!(size < infinity) || (iteration > 40 && size > 0.1 * scale)) {
@@ -136,8 +150,8 @@ class Hunt {
 
   void record(const Seed& s, const Determinant<Seed>& f, double error, double scale) {
     // A step may also be small because a known root is near, or because s is at a branch point.
-    const bool is_root = modulus(f.value) <= 1e-4 * scale * modulus(f.slope);
-    if (!is_root || s.re - branch_point(block_) < 1e-9 * scale) {
+    const bool is_root = modulus(f.value) <= greatest_residual * scale * modulus(f.slope);
+    if (!is_root || s.re - branch_point(block_) < off_the_branch_point * scale) {
       return;
     }
     if (std::abs(s.im) <= 100 * error) {
@@ -170,14 +184,15 @@ class Survey {
     if (longest_ == 0) {
       return {roots_, -infinity};
     }
-    if (!(rate_ < 1e90)) {
+    if (!(rate_ < greatest_rate)) {
       throw Undefined("the rates are too large to count the characteristic roots in double");
     }
     double done = 1.5 * rate_;  // every root right of this is known
+    // The shares below are irregular, so that no line falls on a root at a round number.
     double stride = 0.0617 * std::min(rate_, 1 / longest_);
     for (double line = std::max(-stride, wall_ / 2); !budget_.is_spent();) {
       // A line with very many roots beyond it is moved back, unless they stand abreast.
-      const bool is_near = done - line < 1e-6 * stride;
+      const bool is_near = done - line < abreast * stride;
       const Outcome outcome = reach(line, is_near ? 100'000 : 2 * k + 12);
       if (outcome == Outcome::complete) {
         if (found(line) >= k) {
@@ -186,10 +201,11 @@ class Survey {
         done = line;
         stride = std::min(2 * stride, 0.53 / longest_);
         line = std::max(line - stride, 0.37 * line + 0.63 * wall_);
-        require(line * longest_ > -600 && !(line < 0.999 * wall_), k,
+        require(line * longest_ > -greatest_decay && !(line < 0.999 * wall_), k,
                 "only " + std::to_string(found(done)) + " lie right of " +
                     to_decimal(Rational::from_double(done), 4) +
-                    (line * longest_ > -600 ? ", where a gamma kernel's transform ends" : ""));
+                    (line * longest_ > -greatest_decay ? ", where a gamma kernel's transform ends"
+                                                       : ""));
       } else {
         line += (outcome == Outcome::crowded ? 0.47 : 0.0731) * (done - line);
         require(!is_near || outcome == Outcome::crowded, k, "the roots near it are singular");

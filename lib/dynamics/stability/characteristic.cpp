@@ -41,7 +41,7 @@ ComplexOf<T> phi(int k, const ComplexOf<T>& z) {
   for (int j = k + 1; exponent > -digits; ++j) {
     term = T(1) / T(j) * (term * z);
     sum = sum + term;
-    exponent += std::log10(std::max(size, 1e-300) / j);
+    exponent += std::log10(std::max(size, underflow) / j);
   }
   // From here each term is under half the one before.
   return sum + term * unit_disc<T>();

@@ -47,7 +47,8 @@ class Sweep {
 
 // A radius beyond which the phase of det Δ(s) is that of (s − line)ⁿ, to within the widest spread.
 std::optional<double> closing_radius(const Dense<double>& bound) {
-  for (double radius = std::max(1.3 * rough_radius(bound), 1e-100); radius < 1e100; radius *= 1.5) {
+  for (double radius = std::max(1.3 * rough_radius(bound), least_rate); radius < 1 / least_rate;
+       radius *= 1.5) {
     const auto series = neumann_series(bound.map([&](double x) { return up(x / radius); }));
     if (series && series->determinant > 0.25) {
       return radius;

@@ -1,4 +1,5 @@
-// The number of characteristic roots right of a vertical line, proved by the argument principle.
+// The number of characteristic roots right of a vertical line, proved by the argument principle
+// (in the form of Stépán 1989).
 #pragma once
 
 #include <cstddef>

@@ -68,7 +68,7 @@ const T& extent(const DelayedPart<T>& part) {
 
 template <class T>
 Dense<double> magnitudes(const Linear<T>& system) {
-  const auto size = [](const T& x) { return is_exact_zero(x) ? 0 : modulus(x) + 1e-300; };
+  const auto size = [](const T& x) { return is_exact_zero(x) ? 0 : modulus(x) + underflow; };
   Dense<double> sum = system.drift.map(size);
   for (const DelayedPart<T>& part : system.delayed) {
     sum.add(part.drift.map(size), 1);
@@ -136,7 +136,7 @@ bool add_chains(const DelayedPart<T>& part, Dense<T>& drift) {
 // With room for the rounding of the entries.
 template <class T>
 bool may_be_root(const Linear<T>& system, double s) {
-  const auto wider = [](const Ball& z) { return z * Ball(1, 0, 1e-13); };
+  const auto wider = [](const Ball& z) { return z * Ball(1, 0, 512 * ulp); };
   return !regularity(characteristic_matrix(in_balls(system).map(wider), wider(Ball(s))));
 }
 

@@ -72,13 +72,13 @@ double rough_radius(const Dense<double>& a) {
   }
   for (double factor = 65536; factor > 1.05;) {
     const double trial = above / factor;
-    if (trial > 1e-100 && neumann_series(a.map([&](double x) { return x / trial; }))) {
+    if (trial > least_rate && neumann_series(a.map([&](double x) { return x / trial; }))) {
       above = trial;
     } else {
       factor = std::sqrt(factor);
     }
   }
-  return above > 1e-99 ? above : 0;
+  return above > 10 * least_rate ? above : 0;
 }
 
 }  // namespace reprove::stability

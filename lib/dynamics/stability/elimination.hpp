@@ -129,6 +129,9 @@ struct Neumann {
 std::optional<Neumann> neumann_series(Dense<double> e);
 // An upper bound on the product of non-negative matrices.
 Dense<double> product_bound(const Dense<double>& a, const Dense<double>& b);
+// Rates below this count as none, and above its inverse as beyond double.
+constexpr double least_rate = 1e-100;
+
 // The spectral radius of a non-negative matrix, from above and to about 10%.
 double rough_radius(const Dense<double>& a);
 

@@ -31,7 +31,8 @@ std::array<GaussPoint, 5> five_point_rule() {
 }
 
 // The rule's error on [−1, 1] is at most (64/15) M ρ⁻⁸/(ρ² − 1) for a function that is analytic and
-// bounded by M in the Bernstein ellipse ρ. The disc of radius 2 holds that of ρ = 2 + √3.
+// bounded by M in the Bernstein ellipse ρ (Trefethen 2008). The disc of radius 2 holds that of ρ =
+// 2 + √3.
 constexpr double gauss_error = 8.8e-6;
 
 // Every number between two non-negative ones.

@@ -1,4 +1,5 @@
-// Gauss–Legendre quadrature on [−1, 1], and its Filon form for ∫ e^(ixξ) f(ξ) dξ with f smooth.
+// Gauss–Legendre quadrature on [−1, 1], and its form after Filon (1930) for ∫ e^(ixξ) f(ξ) dξ with
+// f smooth.
 #pragma once
 
 #include <array>

@@ -1,4 +1,5 @@
 // The matrix G of a system without delay, and its spectral radius.
+#include "dynamics/lyapunov_operator.hpp"
 #include "dynamics/stability/index.hpp"
 #include "support/errors.hpp"
 
@@ -42,7 +43,7 @@ T irreducible_radius(const Dense<T>& gains) {
     return gains(0, 0);
   }
   const double rough = rough_radius(gains.map(approximately<T>));
-  T lambda(std::max(1.001 * rough, 1e-98));
+  T lambda(std::max(1.001 * rough, 100 * least_rate));
   const Dense<T> identity = Dense<T>::identity(gains.rows);
   for (int iteration = 0; iteration < 4000; ++iteration) {
     Dense<T> m = gains.map([](const T& x) -> T { return -x; });
@@ -59,28 +60,25 @@ T irreducible_radius(const Dense<T>& gains) {
 
 }  // namespace
 
-// G_ij = c_i X_j c_i', where A X_j + X_j A' + e_j e_j' = 0. One elimination serves every j.
+// G_ij is entry (j, j) of the P with A'P + PA = −c_i'c_i. One elimination serves every i.
 template <class T>
 Dense<T> gains_without_delay(const Linear<T>& system) {
   const std::size_t n = system.size();
-  const auto place = [](std::size_t i, std::size_t j) {
-    return std::max(i, j) * (std::max(i, j) + 1) / 2 + std::min(i, j);
-  };
-  Dense<T> lyapunov(n * (n + 1) / 2);
-  Dense<T> moments(lyapunov.rows, n);
-  Dense<T> squares(n, lyapunov.rows);
-  for (std::size_t i = 0; i < n; ++i) {
-    moments(place(i, i), i) = -1;
-    for (std::size_t j = 0; j <= i; ++j) {
-      for (std::size_t k = 0; k < n; ++k) {
-        lyapunov(place(i, j), place(k, j)) += system.drift(i, k);
-        lyapunov(place(i, j), place(i, k)) += system.drift(j, k);
-        squares(k, place(i, j)) = (i == j ? 1 : 2) * system.noise(k, i) * system.noise(k, j);
+  Dense<T> lyapunov = lyapunov_operator(system.drift);
+  Dense<T> energies(lyapunov.rows, n);
+  for (std::size_t j = 0; j < n; ++j) {
+    for (std::size_t k = 0; k <= j; ++k) {
+      for (std::size_t i = 0; i < n; ++i) {
+        energies(packed(k, j), i) = -system.noise(i, k) * system.noise(i, j);
       }
     }
   }
-  eliminate(lyapunov, moments);
-  return squares * moments;
+  eliminate(lyapunov, energies);
+  Dense<T> gains(n);
+  for (std::size_t i = 0; i < n * n; ++i) {
+    gains.cells[i] = energies(packed(i % n, i % n), i / n);
+  }
+  return gains;
 }
 
 template <class T>

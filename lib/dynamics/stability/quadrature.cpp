@@ -10,6 +10,10 @@
 namespace reprove::stability {
 namespace {
 
+// Where the rest of the tail is below these multiples of the tolerance, panels grow 8- and 4-fold.
+constexpr double faint_tail = 1e4;
+constexpr double weak_tail = 1e9;
+
 constexpr double quadrature_budget = 3e7;
 // The oscillation is followed up to the fastest rate, which no budget allows past this phase.
 constexpr double greatest_phase = 4e6;
@@ -54,7 +58,9 @@ class Quadrature {
     double from = mesh.back();
     while (from < end) {
       const double share = rate_ / from;
-      const double to = from * (share < 1e4 * tolerance_ ? 8 : share < 1e9 * tolerance_ ? 4 : 2);
+      const double to = from * (share < faint_tail * tolerance_  ? 8
+                                : share < weak_tail * tolerance_ ? 4
+                                                                 : 2);
       integrate(from, to);
       from = to;
     }

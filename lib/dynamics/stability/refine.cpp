@@ -7,6 +7,15 @@
 namespace reprove::stability {
 namespace {
 
+// Rounding scatters a root of multiplicity m by about ε^(1/m). Seeds within these shares of their
+// moduli and of the fastest rate, which allow for m = 4 and m = 3, are treated together.
+constexpr double scatter_of_modulus = 5e-4;
+constexpr double scatter_of_rate = 2e-5;
+constexpr double safety = 1e-3;               // the share of a clearance that counts as nothing
+constexpr double least_cluster_scale = 1e-6;  // of the fastest rate, for a cluster at zero
+constexpr double parting_nudge = 1e-9;        // below the scatter, and far above rounding
+constexpr double greatest_miscount = 1e-6;    // squared, of a contour integral that counts roots
+
 using Precise = Complex<Real>;
 
 template <Floating T>
@@ -14,12 +23,13 @@ Complex<T> from_seed(const Seed& s) {
   return Complex<T>(T(s.re), T(s.im));
 }
 
-// Aberth's iteration on roots that lie close together. For one root it is Newton's method.
+// The iteration of Aberth (1973) on roots that lie close together. For one root it is Newton's
+// method.
 template <Floating T>
 bool converge(const Linear<T>& block, std::vector<Complex<T>>& roots, double scale,
               const T& precision) {
   using std::sqrt;
-  const T close = sqrt(precision) * T(scale * 1e-3);
+  const T close = sqrt(precision) * T(scale * safety);
   for (int iteration = 0; iteration < (roots.size() == 1 ? 16 : 80); ++iteration) {
     bool settled = true;
     for (Complex<T>& s : roots) {
@@ -44,7 +54,8 @@ bool converge(const Linear<T>& block, std::vector<Complex<T>>& roots, double sca
 }
 
 // Σ (λ − centre)^j over the roots in a circle, for j ≤ 3, by the trapezoidal rule on the contour
-// integral. Roots outside, at distance R, add an error of the order (radius/R)^nodes.
+// integral (Delves and Lyness 1967). Roots outside, at distance R, add an error of the order
+// (radius/R)^nodes.
 constexpr int nodes = 12;
 std::array<Precise, 4> moments(const Linear<Real>& block, const Precise& centre,
                                const Real& radius) {
@@ -80,7 +91,7 @@ std::optional<Precise> multiple_root(const Linear<Real>& block, const Cluster& c
   for (Real ratio(0.02), used(1); used > smallest; ratio = std::max(ratio * ratio, smallest)) {
     used = ratio;
     sums = moments(block, centre, ratio * Real(cluster.clearance));
-    if (!(norm(sums[0] - Precise(count)) < Real(1e-6))) {
+    if (!(norm(sums[0] - Precise(count)) < Real(greatest_miscount))) {
       return std::nullopt;
     }
     centre = centre + 1 / count * sums[1];
@@ -100,17 +111,18 @@ std::vector<Root<Real>> resolve(const Linear<Real>& block, const Cluster& cluste
                                 const Real& rounding, double rate) {
   const std::size_t count = cluster.members.size();
   if (const auto root = multiple_root(block, cluster, rounding, rate)) {
-    const bool is_real = std::abs(cluster.middle.im) < 1e-3 * cluster.clearance;
+    const bool is_real = std::abs(cluster.middle.im) < safety * cluster.clearance;
     return std::vector<Root<Real>>(count, {is_real ? Precise(root->re) : *root, true});
   }
   const Real precision = epsilon<Real>();
   const PrecisionScope guard(2 * working_digits());
-  const double scale = modulus(cluster.middle) + 1e-6 * rate;
+  const double scale = modulus(cluster.middle) + least_cluster_scale * rate;
   std::vector<Precise> roots;
   for (const Seed& seed : cluster.members) {
     // Off the real axis and each other, so that a pair can part into two real roots, or the
     // reverse.
-    const Seed nudge = 1e-9 * scale * exp(Seed(0, 1 + 2.4 * static_cast<double>(roots.size())));
+    const Seed nudge =
+        parting_nudge * scale * exp(Seed(0, 1 + 2.4 * static_cast<double>(roots.size())));
     roots.push_back(from_seed<Real>(seed + nudge));
   }
   if (!converge(block, roots, scale, precision)) {
@@ -137,13 +149,12 @@ std::vector<Root<double>> resolve(const Linear<double>& block, const Cluster& cl
   return result;
 }
 
-// Rounding scatters a root of multiplicity m by about ε^(1/m).
 std::vector<Cluster> clusters(const std::vector<Seed>& seeds, double rate, double delay) {
   Dense<double> near(seeds.size());
   for (std::size_t i = 0; i < near.cells.size(); ++i) {
     const Seed& a = seeds[i / near.rows];
     const Seed& b = seeds[i % near.rows];
-    const double reach = 5e-4 * (modulus(a) + modulus(b)) + 2e-5 * rate;
+    const double reach = scatter_of_modulus * (modulus(a) + modulus(b)) + scatter_of_rate * rate;
     near.cells[i] = modulus(a - b) <= std::min(reach, 0.01 / delay) ? 1 : 0;
   }
   std::vector<Cluster> result;

@@ -8,6 +8,9 @@
 namespace reprove::stability {
 namespace {
 
+// Real parts this close, relative to the modulus, leave no room for a counting line between them.
+constexpr double side_by_side = 1e-4;
+
 using Box = Complex<Interval>;
 
 template <class T>
@@ -38,7 +41,7 @@ Gap gap_after(const Census& census, std::size_t k) {
   std::ranges::sort(roots, std::greater(), &Seed::re);
   std::size_t last = std::min(k, roots.size()) - 1;
   while (last + 1 < roots.size() && roots[last + 1].re > census.line &&
-         roots[last].re - roots[last + 1].re <= 1e-4 * modulus(roots[last])) {
+         roots[last].re - roots[last + 1].re <= side_by_side * modulus(roots[last])) {
     ++last;
   }
   return {roots[last].re, last + 1 < roots.size() ? roots[last + 1].re : -infinity};
@@ -51,7 +54,8 @@ void require_root(std::size_t k, std::size_t available) {
   }
 }
 
-// Interval Newton. A real root has a box that is its own mirror image, so it is proved real.
+// Interval Newton (Moore 1966). A real root has a box that is its own mirror image, so it is proved
+// real.
 Box enclose(const Linear<Interval>& block, const Complex<Real>& root, double scale) {
   const Box point(Interval(root.re), Interval(root.im));
   const Determinant<Box> at_point = characteristic_function(block, point);

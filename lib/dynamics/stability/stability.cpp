@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::size_t furthest_root = 200;
 constexpr int quadrature_digits = 12;
+constexpr double full_accuracy = 1e-13;  // one digit in hand; long double affords another
+constexpr double rough_accuracy = 1e-4;  // settles most comparisons with 1
 // Elimination in intervals loses digits and time with the n(n + 1)/2 unknowns of a Lyapunov solve.
 constexpr std::size_t most_states_for_interval_lyapunov = 10;
 constexpr std::size_t most_states_for_fractions = 16;
@@ -54,7 +56,7 @@ Estimate<T> lyapunov_index(const Linear<T>& system) {
 }
 
 Estimate<double> integrated_index(const Linear<double>& system, const std::vector<double>& mesh) {
-  return integrate_index(system, mesh, 1e-13);
+  return integrate_index(system, mesh, full_accuracy);
 }
 
 Estimate<Real> integrated_index(const Linear<Real>& system, const std::vector<double>& mesh) {
@@ -62,7 +64,8 @@ Estimate<Real> integrated_index(const Linear<Real>& system, const std::vector<do
     const double head = to_double(x);
     return static_cast<long double>(head) + to_double(x - Real(head));
   };
-  const Estimate<long double> index = integrate_index(system.map(extended), mesh, 1e-14);
+  const Estimate<long double> index =
+      integrate_index(system.map(extended), mesh, full_accuracy / 10);
   const double head = approximately(index.value);
   return {Real(head) + Real(approximately(index.value - head)), index.error};
 }
@@ -108,7 +111,7 @@ bool is_index_below_one(const Linear<T>& system) {
   if (!mesh) {
     return is_proved_stable(system) && index_of(system).value < 1;
   }
-  const Estimate<double> rough = integrate_index(in_double(system), *mesh, 1e-4);
+  const Estimate<double> rough = integrate_index(in_double(system), *mesh, rough_accuracy);
   if (std::abs(rough.value - 1) > 10 * rough.error) {
     return rough.value < 1;
   }
