@@ -22,7 +22,8 @@ constexpr double standstill = 0.01;
 // In shortest steps: the leap over a singular point, and the distance that is clear of it.
 constexpr int leap = 4;
 constexpr int clear_distance = 100;
-constexpr int most_strides = 4000;
+template <Floating T>
+constexpr int most_strides = std::is_same_v<T, double> ? 4000 : 500;
 constexpr int most_corrections = 12;
 
 template <Floating T>
@@ -31,14 +32,13 @@ class Follower {
   Follower(const RootProblem& problem, const Way<T>& way) : problem_(problem), way_(way) {}
 
   Journey<T> run(const Waypoint<T>& start) {
-    using End = typename Journey<T>::End;
     std::optional<Station> first = correct(start.s, start.x);
     if (!first) {
       return {.last = start, .obstacle = obstacle_};
     }
     passed_.push_back(std::move(*first));
     T step = longest_step();
-    for (int count = 0; count < most_strides && here().s < 1; ++count) {
+    for (int count = 0; count < most_strides<T> && here().s < 1; ++count) {
       const T left = 1 - here().s;
       if (step >= std::min(shortest_step(), left)) {
         step = stride(std::min(step, left));
@@ -47,14 +47,15 @@ class Follower {
       } else if (cross()) {
         step = leap * shortest_step();
       } else {
-        return stop(is_fold() ? End::fold : End::lost);
+        return stop(is_fold() ? JourneyEnd::fold : JourneyEnd::lost);
       }
     }
-    return stop(here().s < 1 ? End::lost : End::arrived);
+    return stop(here().s < 1 ? JourneyEnd::lost : JourneyEnd::arrived);
   }
 
  private:
   struct Station : Waypoint<T> {
+    std::vector<T> drive = {};    // ∂f/∂s
     std::vector<T> tangent = {};  // dx/ds
     std::vector<T> noise = {};    // what rounding leaves open of x
     int sign = 1;                 // of the Jacobian's determinant
@@ -100,12 +101,11 @@ class Follower {
   // The inverse of the Jacobian; its determinant goes to `station`. Rows are scaled to the sizes of
   // their terms, so that the pivots do not depend on the units.
   static Dense<T> invert(Dense<T> slope, const std::vector<T>& terms, Station& station) {
-    using std::abs, std::log;
     Dense<T> inverse(slope.rows);
     station.log_determinant = 0;
     for (std::size_t i = 0; i < slope.rows; ++i) {
       inverse(i, i) = terms[i] > T() ? 1 / terms[i] : T(1);
-      station.log_determinant -= to_double(log(inverse(i, i)));
+      station.log_determinant -= log_of(inverse(i, i));
       for (std::size_t j = 0; j < slope.rows; ++j) {
         slope(i, j) *= inverse(i, i);
       }
@@ -113,7 +113,7 @@ class Follower {
     station.sign = stability::eliminate(slope, inverse) % 2 == 0 ? 1 : -1;
     for (std::size_t i = 0; i < slope.rows; ++i) {
       station.sign *= slope(i, i) < T() ? -1 : 1;
-      station.log_determinant += to_double(log(abs(slope(i, i))));
+      station.log_determinant += log_of(size_of(slope(i, i)));
     }
     if (!std::isfinite(station.log_determinant)) {
       throw Undefined("the Jacobian is singular");
@@ -124,6 +124,10 @@ class Follower {
   static std::vector<T> times(const Dense<T>& a, const std::vector<T>& x) {
     return (a * Dense<T>(x.size(), 1, x)).cells;
   }
+  static double log_of(const T& x) {
+    using std::log;
+    return std::isnormal(to_double(x)) ? std::log(to_double(x)) : to_double(log(x));
+  }
   static T size_of(const T& x) { return x < T() ? -x : x; }
 
   // Newton's method, undamped: a start that needs damping is too far for the branch to be certain.
@@ -132,13 +136,14 @@ class Follower {
     const std::vector<T> given = way_.given(s);
     const T pace(way_.pace(to_double(s)));
     Station station{{s, std::move(x)}};
-    const std::vector<T> rough_drive = drive(s, station.x);
+    // The size of ∂f/∂s only sets a scale, so that at the last station will do.
+    station.drive = passed_.empty() ? drive(s, station.x) : here().drive;
     bool is_close = false;
     for (int count = 0; count < most_corrections; ++count) {
       const Dense<T> slope = problem_.slope<T>(station.x, given);
       std::vector<T> terms = times(slope.map(size_of), mapped<T>(station.x, size_of));
       for (std::size_t i = 0; i < terms.size(); ++i) {
-        terms[i] += size_of(rough_drive[i]) / pace;
+        terms[i] += size_of(station.drive[i]) / pace;
       }
       const Dense<T> inverse = invert(slope, terms, station);
       // The componentwise bound of Skeel (1979).
@@ -152,7 +157,8 @@ class Follower {
             size_of(step[i]) <= sqrt(epsilon<T>()) * size_of(station.x[i]) + station.noise[i];
       }
       if (is_close && was_close) {
-        station.tangent = mapped<T>(times(inverse, drive(s, station.x)), std::negate<T>());
+        station.drive = drive(s, station.x);
+        station.tangent = mapped<T>(times(inverse, station.drive), std::negate<T>());
         return station;
       }
     }
@@ -253,8 +259,7 @@ class Follower {
 
   // The end is too near a singular point for the branches to be told apart, but all pass close by.
   Journey<T> settle() {
-    using End = typename Journey<T>::End;
-    Journey<T> journey = stop(End::lost);
+    Journey<T> journey = stop(JourneyEnd::lost_at_the_end);
     std::vector<T> units;
     for (std::size_t i = 0; i < here().x.size(); ++i) {
       journey.doubt.push_back(clear_distance * shortest_step() * size_of(here().tangent[i]) +
@@ -278,11 +283,11 @@ class Follower {
         journey.last.x[i] = T();
       }
     }
-    journey.end = End::singular;
+    journey.end = JourneyEnd::singular;
     return journey;
   }
 
-  [[nodiscard]] Journey<T> stop(typename Journey<T>::End end) const {
+  [[nodiscard]] Journey<T> stop(JourneyEnd end) const {
     return {.end = end, .last = here(), .resume = clear_station(), .obstacle = obstacle_};
   }
 

@@ -25,15 +25,17 @@ struct Waypoint {
   std::vector<T> x;
 };
 
+enum class JourneyEnd {
+  arrived,
+  singular,  // the way ends at a singular point, as nearly as T can tell
+  fold,      // the branch turns back before that
+  lost,
+  lost_at_the_end,  // too near it to tell what the branch does
+};
+
 template <Floating T>
 struct Journey {
-  enum class End {
-    arrived,
-    singular,  // the way ends at a singular point, as nearly as T can tell
-    fold,      // the branch turns back before that
-    lost,
-  };
-  End end = End::lost;
+  JourneyEnd end = JourneyEnd::lost;
   Waypoint<T> last;           // at s = 1, if it has arrived or ends at a singular point
   std::vector<T> doubt = {};  // how far a singular end may be from the branch
   // Clear of whatever stopped it, so that a finer arithmetic can go on from there.

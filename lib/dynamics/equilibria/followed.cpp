@@ -20,16 +20,29 @@ bool is_same_value(const T& a, const T& b) {
   return abs(a - b) <= 1000 * epsilon<T>() * abs(a);
 }
 
+template <Floating To, Floating From>
+Waypoint<To> converted(const Waypoint<From>& point) {
+  const auto convert = [](const From& x) { return To(to_double(x)); };
+  return {convert(point.s), mapped<To>(point.x, convert)};
+}
+
 // The parameters from home to their values.
 template <Floating T>
 struct Route {
+  Route(std::vector<T> start, std::span<const T> end)
+      : from(std::move(start)), to(end.begin(), end.end()), growth(to.size()) {
+    using std::log;
+    for (std::size_t j = 0; j < to.size(); ++j) {
+      growth[j] = keeps_sign(j) && from[j] != to[j] ? log(to[j] / from[j]) : T();
+    }
+  }
+
   [[nodiscard]] std::vector<T> at(const T& s) const {
-    using std::pow;
+    using std::exp;
     std::vector<T> values = to;
     for (std::size_t j = 0; j < values.size() && s != T(1); ++j) {
       if (from[j] != to[j]) {
-        values[j] =
-            keeps_sign(j) ? from[j] * pow(to[j] / from[j], s) : from[j] + s * (to[j] - from[j]);
+        values[j] = keeps_sign(j) ? from[j] * exp(s * growth[j]) : from[j] + s * (to[j] - from[j]);
       }
     }
     return values;
@@ -57,6 +70,7 @@ struct Route {
 
   std::vector<T> from;
   std::vector<T> to;
+  std::vector<T> growth;  // log(to/from)
 };
 
 // The arguments are the parameters, what the problem captures, and what the consequences capture.
@@ -80,7 +94,7 @@ class Followed final : public Operation {
   [[nodiscard]] std::string name() const override { return "equilibrium"; }
 
   [[nodiscard]] std::vector<double> apply(std::span<const double> x) const override {
-    if (const Journey<double>& rough = scout(x); rough.end == Journey<double>::End::arrived) {
+    if (const Journey<double>& rough = scout(x); rough.end == JourneyEnd::arrived) {
       return rough.last.x;
     }
     const PrecisionScope precision(least_following_digits);
@@ -94,7 +108,15 @@ class Followed final : public Operation {
 
   // The box holds one root for all its parameters, so that root is on one branch throughout.
   [[nodiscard]] std::vector<Interval> apply(std::span<const Interval> x) const override {
-    const Journey<Real> journey = travel(centre_of(x));
+    const std::vector<Real> centre = centre_of(x);
+    if (known_.anchor.empty() &&
+        !std::ranges::all_of(x, is_thin)) {  // then double has digits enough
+      const auto rough = mapped<double>(centre, [](const Real& a) { return to_double(a); });
+      if (const Journey<double>& scouted = scout(rough); scouted.end == JourneyEnd::arrived) {
+        return checked(problem_.enclose(converted<Real>(scouted.last).x, given(x)), x);
+      }
+    }
+    const Journey<Real> journey = travel(centre);
     if (!journey.doubt.empty() || !known_.anchor.empty()) {
       throw NotProved(known_.anchor.empty() ? known_.name + " is singular here" : known_.anchor);
     }
@@ -184,7 +206,7 @@ class Followed final : public Operation {
     return {
         mapped<T>(parameters_,
                   [&](const Expr& p) { return from_rational<T>(known_.home.at(p.node().text)); }),
-        {x.data(), x.data() + parameters_.size()}};
+        x.first(parameters_.size())};
   }
 
   // Nothing if the arguments are those of home.
@@ -214,28 +236,48 @@ class Followed final : public Operation {
         [route, is_plain](double s) { return std::max(route.pace(s), is_plain ? 0. : 1.); }};
   }
 
-  // In double. Every arithmetic asks for the same journey in turn, so the last one is kept.
+  // In double, and in a few more digits from where double gets lost. Every arithmetic asks for the
+  // same journey in turn, so the last one is kept.
   const Journey<double>& scout(std::span<const double> x) const {
-    if (!std::ranges::equal(x, scouted_for_) || scouted_for_.empty()) {
-      scouted_ = {.last = {0, mapped<double>(known_.root, from_rational<double>)}};
-      try {
-        if (const auto way = way_to(x); !way) {
-          scouted_.end = Journey<double>::End::arrived;
-        } else if (known_.anchor.empty()) {
-          scouted_ = follow_branch(problem_, *way, scouted_.last);
+    if (std::ranges::equal(x, scouted_for_) && !x.empty()) {
+      return scouted_;
+    }
+    scouted_for_.assign(x.begin(), x.end());
+    scouted_ = {.last = home<double>()};
+    try {
+      if (const auto way = way_to(x); !way) {
+        scouted_.end = JourneyEnd::arrived;
+      } else if (known_.anchor.empty()) {
+        scouted_ = follow_branch(problem_, *way, scouted_.last);
+        if (scouted_.end == JourneyEnd::lost) {
+          const PrecisionScope precision(least_following_digits);
+          const auto finer_way = way_to<Real>(mapped<Real>(x, [](double a) { return Real(a); }));
+          const Journey<Real> finer =
+              follow_branch(problem_, finer_way.value(), resumption(scouted_));
+          scouted_ = {finer.end,
+                      converted<double>(finer.last),
+                      {},
+                      converted<double>(finer.resume),
+                      finer.obstacle};
         }
-      } catch (const Undefined&) {
-        // The equations may be beyond the range of double.
       }
-      scouted_for_.assign(x.begin(), x.end());
+    } catch (const Undefined& error) {
+      scouted_.obstacle = error.what();
     }
     return scouted_;
   }
 
-  // Ends at the root, or throws. High precision goes only the part of the way that double could
-  // not.
+  template <Floating T>
+  [[nodiscard]] Waypoint<T> home() const {
+    return {T(), mapped<T>(known_.root, from_rational<T>)};
+  }
+
+  [[nodiscard]] Waypoint<Real> resumption(const Journey<double>& rough) const {
+    return rough.resume.s > 0 ? converted<Real>(rough.resume) : home<Real>();
+  }
+
+  // Ends at the root, or throws. The working precision goes only the last part of the way.
   [[nodiscard]] Journey<Real> travel(std::span<const Real> x) const {
-    using End = Journey<Real>::End;
     const PrecisionScope precision(std::max(working_digits(), least_following_digits));
     const std::optional<Way<Real>> way = way_to(x);
     if (!known_.anchor.empty()) {
@@ -246,27 +288,23 @@ class Followed final : public Operation {
     }
     const Journey<double> rough =
         scout(mapped<double>(x, [](const Real& a) { return to_double(a); }));
-    const auto precise = [](const Waypoint<double>& point) {
-      return Waypoint<Real>{Real(point.s), mapped<Real>(point.x, [](double a) { return Real(a); })};
-    };
-    const Way<Real> any_way = way.value_or(
-        Way<Real>{[&](const Real&) { return std::vector(given(x).begin(), given(x).end()); },
-                  [](double) { return 1.0; }});
-    Journey<Real> journey{.end = End::fold, .last = precise(rough.last)};
-    if (rough.end != Journey<double>::End::fold) {
-      const bool has_arrived = rough.end == Journey<double>::End::arrived;
-      const Waypoint<Real> home{Real(way ? 0 : 1), mapped<Real>(known_.root, from_rational<Real>)};
-      journey = follow_branch(problem_, any_way,
-                              !way                 ? home
-                              : has_arrived        ? Waypoint<Real>{1, journey.last.x}
-                              : rough.resume.s > 0 ? precise(rough.resume)
-                                                   : home);
+    Journey<Real> journey{
+        .end = rough.end, .last = converted<Real>(rough.last), .obstacle = rough.obstacle};
+    if (!way) {
+      const Way<Real> staying{
+          [&](const Real&) { return std::vector(given(x).begin(), given(x).end()); },
+          [](double) { return 1.0; }};
+      journey = follow_branch(problem_, staying, {1, home<Real>().x});
+    } else if (rough.end == JourneyEnd::arrived) {
+      journey = follow_branch(problem_, *way, {1, journey.last.x});
+    } else if (rough.end == JourneyEnd::singular || rough.end == JourneyEnd::lost_at_the_end) {
+      journey = follow_branch(problem_, *way, resumption(rough));
     }
-    if (journey.end == End::fold) {
+    if (journey.end == JourneyEnd::fold) {
       throw Undefined(fmt::format("{} does not exist here: its branch ends in a fold near {}",
                                   known_.name, place_of(journey.last.s, x)));
     }
-    if (journey.end == End::lost) {
+    if (journey.end != JourneyEnd::arrived && journey.end != JourneyEnd::singular) {
       throw NotProved(fmt::format("{} cannot be followed from the file's own parameters past {}{}",
                                   known_.name, place_of(journey.last.s, x),
                                   journey.obstacle.empty() ? "" : ": " + journey.obstacle));
@@ -278,7 +316,7 @@ class Followed final : public Operation {
   [[nodiscard]] Journey<Real> at_a_singular_home(std::span<const Real> x) const {
     const auto start = mapped<Real>(known_.root, from_rational<Real>);
     const auto units = mapped<Real>(start, [](const Real& a) { return abs(a); });
-    Journey<Real> journey{.end = Journey<Real>::End::singular, .last = {1, start}};
+    Journey<Real> journey{.end = JourneyEnd::singular, .last = {1, start}};
     try {
       journey.last.x = problem_.newton<Real>(start, given(x), units);
     } catch (const Undefined&) {
