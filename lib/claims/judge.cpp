@@ -3,6 +3,7 @@
 
 #include "claims/digits.hpp"
 #include "claims/judge_sampled.hpp"
+#include "dynamics/doubt.hpp"
 #include "expression/transform.hpp"
 
 namespace reprove {
@@ -52,6 +53,9 @@ ClaimResult Judge::operator()(const ListedClaim& entry) {
   } else if (const std::string ambiguity = context_->readings.ambiguity_of(spec.subject());
              !ambiguity.empty() && result.verdict == Verdict::agrees) {
     result.cause = "it is right as computed, but " + ambiguity;
+    if (spec.kind != Kind::number && doubt_in(spec.subject()).is_grave) {
+      result.verdict = Verdict::unexplained;
+    }
   }
   return result;
 }

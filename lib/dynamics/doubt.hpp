@@ -1,3 +1,4 @@
+// Values that are one reading of a file that has another.
 #pragma once
 
 #include <string>
@@ -6,8 +7,17 @@
 
 namespace reprove {
 
-// The same value, marked as one reading of a file that has another. A claim that depends on it may
-// pass, but is never an erratum; `reason` says why, as a clause.
-Expr doubted(const Expr& value, std::string reason);
+struct Doubt {
+  std::string reason;  // a clause; empty if there is no doubt
+  // The other reading is as likely. Printed digits that agree show which was meant, but a
+  // statement that holds does not.
+  bool is_grave = false;
+};
+
+// The same value. A claim that depends on it is never an erratum.
+Expr doubted(const Expr& value, const Doubt& doubt);
+
+// The doubt that `formula` is under, and the grave one if there are several.
+Doubt doubt_in(const Expr& formula);
 
 }  // namespace reprove

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <bit>
+
+#include "claims/readings.hpp"
 #include "dynamics/doubt.hpp"
 #include "dynamics/equilibria/equilibrium.hpp"
 #include "expression/transform.hpp"
@@ -10,12 +13,34 @@
 namespace reprove::paper_file {
 namespace {
 
+// Corners of the box of the rounded parameters in the drift: all of them for up to four.
+std::vector<Bindings> extreme_readings(const Paper& paper) {
+  constexpr std::size_t told_apart = 4;
+  const std::set<std::string> used = symbols_of(steady_drift(paper.without_noise()));
+  std::vector<Parameter> rounded = paper.check.session().ledger().parameters;
+  std::erase_if(rounded, [&](const Parameter& input) {
+    return !input.rounded || !used.contains(input.name);
+  });
+  std::vector<Bindings> corners(
+      rounded.empty() ? 0 : std::size_t{1} << std::min(rounded.size(), told_apart));
+  for (std::size_t j = 0; j < rounded.size(); ++j) {
+    const Bounds ends = possible_values(rounded[j]);
+    // Beyond those, each parameter follows the parity of several bits.
+    const std::size_t bits = j < told_apart ? std::size_t{1} << j : 1 + j * 7 % 15;
+    for (std::size_t k = 0; k < corners.size(); ++k) {
+      corners[k][rounded[j].name] = std::popcount(k & bits) % 2 == 0 ? ends.lower : ends.upper;
+    }
+  }
+  return corners;
+}
+
 // Under --set, a guess that fails at the file's own parameters may be meant for the new ones. That
 // an equilibrium is missing there too is an answer to the what-if question.
 Equilibrium located(const Paper& paper, const std::vector<Expr>& guess, const std::string& name) {
   const Session& session = paper.check.session();
   try {
-    return locate_equilibrium(paper.without_noise(), guess, own_parameters(paper), name);
+    return locate_equilibrium(paper.without_noise(), guess, own_parameters(paper), name,
+                              extreme_readings(paper));
   } catch (const NoValue&) {
     if (!session.is_what_if()) {
       throw;
@@ -39,7 +64,9 @@ Bindings own_parameters(const Paper& paper) {
 }
 
 void define_equilibrium(Paper& paper, Definition& equilibrium) {
-  const std::vector<Expr> guess = compile_per_state(paper, equilibrium.parts, {}, "a guess");
+  const auto [guess, about_the_total] = in_proportion(
+      paper.without_noise(), compile_per_state(paper, equilibrium.parts, {}, "a guess"),
+      own_parameters(paper));
   Equilibrium found{guess};
   equilibrium.is_closed_form = solves_identically(steady_drift(paper.without_noise()), paper.states,
                                                   guess, own_parameters(paper));
@@ -52,12 +79,15 @@ void define_equilibrium(Paper& paper, Definition& equilibrium) {
     paper.note(cause);
     return;
   }
-  if (!found.doubt.empty()) {
-    paper.note(found.doubt);
+  for (const Doubt& doubt : {found.doubt, about_the_total}) {
+    if (!doubt.reason.empty()) {
+      paper.note(doubt.reason);
+    }
   }
   for (std::size_t i = 0; i < guess.size(); ++i) {
     const std::string& state = paper.states[i].node().text;
-    equilibrium.per_state.push_back(named(equilibrium.name + "." + state, found.coordinates[i]));
+    equilibrium.per_state.push_back(
+        named(equilibrium.name + "." + state, doubted(found.coordinates[i], about_the_total)));
     equilibrium.members[state] = equilibrium.per_state.back();
   }
 }
@@ -69,10 +99,10 @@ Condition as_stability_of(const Paper& paper, const Definition& equilibrium,
   }
   return Condition(doubted(
       stable.indicator(),
-      fmt::format(
+      {fmt::format(
           "{0} lies on a continuum of equilibria, so 0 is always a root; for the other "
           "directions ask root_re({0}, 2) < 0, or eliminate a state, as in R = \"N - S - I\"",
-          equilibrium.name)));
+          equilibrium.name)}));
 }
 
 Value with_equilibria_followed(const Paper& paper, const Value& value,

@@ -70,10 +70,47 @@ TEST(Guess, TheNearestRootIsTakenAndOneBetweenTwoAccusesNobody) {
   };
   expect_all_agree(logistic_from("0.5") + number("E.x", "1.000"));
   expect_all_agree(logistic_from("0.01") + number("E.x", "0.000"));
-  EXPECT_EQ(verdicts(checked(logistic_from("0.01") + number("E.x", "1.000"))), "erratum");
+  EXPECT_EQ(verdicts(checked(logistic_from("0.01") + number("E.x", "1.000"))), "unexplained");
+  EXPECT_EQ(verdicts(checked(logistic_from("0") + number("E.x", "1.000"))), "erratum");
   const Results between = checked(logistic_from("0.2") + number("E.x", "1.000"));
   EXPECT_EQ(verdicts(between), "unexplained");
   EXPECT_THAT(between.notes, testing::Contains(HasSubstr("could mean")));
+}
+
+TEST(Guess, OneThatMayMeanAnotherRootPassesNoStatement) {
+  EXPECT_EQ(verdicts(checked(model_file("K = 1", "x = 'x*(1 - x/K)'", "x = 0.2") +
+                             holds("not stable(E)") + number("critical(E, K, -1, 2)", "5.00"))),
+            "unexplained unexplained");
+  // Below the threshold the endemic guess falls on the disease-free state.
+  EXPECT_EQ(verdicts(checked(model_file("b = 0.1", "I = 'b*I*(1 - I) - 0.2*I'", "I = 0.3") +
+                             number("at(E.I, b = 0.4)", "0.500"))),
+            "unexplained");
+}
+
+TEST(Guess, ItMayMeanARootThatOnlyUnroundedInputsHave) {
+  // The budworm's outbreak state exists from r = 0.384.
+  const std::string budworm = "x = 'r*x*(1 - x/10) - x^2/(1 + x^2)'";
+  EXPECT_NE(verdicts(checked(model_file("r = { value = 0.38, rounded = true }", budworm, "x = 3") +
+                             number("E.x", "5.029"))),
+            "erratum");
+  EXPECT_EQ(verdicts(checked(model_file("r = 0.38", budworm, "x = 3") + number("E.x", "5.029"))),
+            "erratum");
+}
+
+TEST(Totals, OneThatIsAParameterMovesWithIt) {
+  const auto closed = [](const std::string& guess) {
+    return model_file("b = 0.5, g = 0.2, N = 1000", "S = '-b*S*I/N + g*I', I = 'b*S*I/N - g*I'",
+                      guess);
+  };
+  expect_all_agree(closed("S = 400, I = 600") + number("at(E.I, N = 2000)", "1200.0"));
+  EXPECT_EQ(verdicts(checked(closed("S = 400, I = 500") + number("E.I", "600.0"))), "unexplained");
+}
+
+TEST(Changes, APitchforkAndADegenerateEndAreFound) {
+  expect_all_agree(model_file("p = 2", "x = 'p*x - x - x^3'", "x = 1.1") +
+                   number("critical(E, p, 0, 3)", "1.000000000000"));
+  expect_all_agree(model_file("b = 3e-10", "I = 'b*I*(1e10 - I) - I'", "I = 7e9") +
+                   number("critical(E, b, 0, 1)", "1.00000e-10"));
 }
 
 TEST(Guess, OneThatFindsNoRootIsAFaultOnlyWhereItIsUsed) {

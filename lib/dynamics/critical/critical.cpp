@@ -1,5 +1,6 @@
 // The least value of a parameter at which stability changes, as a formula.
 #include "dynamics/critical/family.hpp"
+#include "dynamics/doubt.hpp"
 #include "dynamics/equilibria/root_problem.hpp"
 #include "expression/transform.hpp"
 #include "support/errors.hpp"
@@ -157,8 +158,9 @@ Expr critical(const LinearSystem& system, const Expr& parameter, const Expr& lo,
   stability::FamilyFormulas formulas(system, parameter);
   std::vector<Expr> arguments{lo, hi};
   std::ranges::copy(formulas.captured(), std::back_inserter(arguments));
-  return call(std::make_shared<stability::Critical>(std::move(formulas)), std::move(arguments),
-              1)[0];
+  Expr value =
+      call(std::make_shared<stability::Critical>(std::move(formulas)), std::move(arguments), 1)[0];
+  return doubted(value, doubt_in(is_stable(system).indicator()));
 }
 
 }  // namespace reprove

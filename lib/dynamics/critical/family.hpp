@@ -92,12 +92,16 @@ struct Bracket {
   [[nodiscard]] int stable_side() const { return was_stable ? -1 : 1; }
 };
 
+// The range is open, so a system that is degenerate at its lower end is taken this share inside.
+constexpr double just_inside = 1e-9;
+
 // The first change that a scan in double meets, to about seven digits. Throws Undefined if none.
 Bracket scan_for_change(const Family<double>& family, double lo, double hi);
 
 template <Floating T>
 struct Change {
   T parameter;
+  bool ends_the_branch = false;
   // At a fold of a branch: the coordinate that serves as the parameter there, and the place.
   std::optional<std::size_t> fold_coordinate = {};
   std::vector<T> fold = {};

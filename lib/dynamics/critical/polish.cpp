@@ -17,20 +17,21 @@ T attainable() {
   return std::is_same_v<T, double> ? epsilon<T>() : pow(epsilon<T>(), T(2) / 3);
 }
 
-// The zero of a smooth g, by secants through two points that lie evenly about it. So g is never
-// asked at the zero itself, where an equilibrium may be singular. A secant over the gap d errs by
-// about d², and the next gap is d^(3/2). Nothing if g is not smooth there.
+// The zero of a smooth g, by secants through two points at these multiples of a gap from it. So g
+// is never asked at the zero itself, where an equilibrium may be singular. A secant over the gap d
+// errs by about d², and the next gap is d^(3/2). Nothing if g is not smooth there.
 template <Floating T, class Growth>
-std::optional<T> smooth_zero(const Growth& g, T centre, const T& scale, T gap) try {
+std::optional<T> smooth_zero(const Growth& g, T centre, const T& scale, T gap,
+                             std::array<int, 2> at = {-1, 1}) try {
   using std::abs, std::sqrt;
   const T last_gap = sqrt(attainable<T>());
   for (;; gap = std::max(gap * sqrt(gap), last_gap)) {
-    const T below = g(centre - gap * scale);
-    const T above = g(centre + gap * scale);
-    if (!(below * above < T())) {
+    const T first = g(centre + at[0] * gap * scale);
+    const T second = g(centre + at[1] * gap * scale);
+    const T shift = at[0] + (at[1] - at[0]) * first / (first - second);
+    if (!(abs(shift) < T(1))) {
       return std::nullopt;
     }
-    const T shift = (below + above) / (below - above);
     centre += shift * gap * scale;
     if (gap <= last_gap) {
       return abs(shift) < T(0.05) ? std::optional(centre) : std::nullopt;
@@ -71,7 +72,7 @@ std::optional<Change<T>> fold_of(const Family<T>& family, const Bracket& bracket
   if (abs(fold.back() - T(bracket.after)) > abs(way)) {
     return std::nullopt;
   }
-  return Change<T>{fold.back(), k, fold};
+  return Change<T>{fold.back(), true, k, fold};
 } catch (const NoValue&) {
   return std::nullopt;
 }
@@ -110,6 +111,12 @@ Change<T> polish_change(const Family<T>& family, const Bracket& bracket) {
   if (family.has_branch() && !bracket.absence.empty()) {
     if (const std::optional<Change<T>> fold = fold_of(family, bracket)) {
       return *fold;
+    }
+    // Where a branch ends in a pitchfork, its root is smooth up to there.
+    const int side = bracket.stable_side();
+    if (const auto value = smooth_zero(growth, T(bracket.after), T(bracket.scale), T(first_gap),
+                                       {side, 2 * side})) {
+      return {*value, true};
     }
   } else if (const std::optional<T> value = rough_zero(family, bracket)) {
     return {*value};

@@ -30,7 +30,11 @@ class Sweep {
   double advance(const Interval& from, double margin) {
     Real reached = from.upper();
     if (!holds(bracket_.was_stable, from)) {
-      throw NotProved("borderline: stability is undecided at the start of the range");
+      reached += Real(just_inside * (estimate_ - to_double(reached)));
+      gap = fmt::format("stability is undecided before {:.6g}", to_double(reached));
+      if (!holds(bracket_.was_stable, Interval(reached))) {
+        throw NotProved("borderline: stability is undecided at the start of the range");
+      }
     }
     const int most_steps = is_wide_ ? most_steps_for_wide_inputs : most_sweep_steps;
     double step = estimate_ - to_double(reached);
@@ -174,15 +178,15 @@ FirstChange prove_first_change(const FamilyFormulas& formulas, std::span<const I
   for (int attempt = 0; attempt < most_gaps; ++attempt) {
     const Change<double> change = polish_change(scanned, bracket);
     Sweep sweep(family, bracket, change.parameter, is_wide);
-    const bool is_born = change.fold_coordinate && !bracket.was_stable;
+    const bool ends = change.ends_the_branch;
+    const bool is_born = ends && !bracket.was_stable;
     const bool starts_late = bracket.start != to_double(lo);
     const bool is_singular =
         family.has_branch() && kth_root(scanned(bracket.stable_end()), 1).im == 0;
     const double reached =
         is_born ? change.parameter
-                : sweep.advance(
-                      starts_late ? Interval(bracket.start) : lo,
-                      is_singular || change.fold_coordinate ? singular_margin : narrowest_margin);
+                : sweep.advance(starts_late ? Interval(bracket.start) : lo,
+                                is_singular || ends ? singular_margin : narrowest_margin);
     if (starts_late) {
       sweep.gap = fmt::format("stability is undecided before {:.6g}", bracket.start);
     }
@@ -196,9 +200,16 @@ FirstChange prove_first_change(const FamilyFormulas& formulas, std::span<const I
         break;
       }
     }
-    const Interval enclosure =
-        hull(Interval(reached), change.fold_coordinate ? sweep.around_fold(change, left)
-                                                       : Interval(sweep.first_changed()));
+    Interval enclosure(reached);
+    if (change.fold_coordinate) {
+      enclosure = hull(enclosure, sweep.around_fold(change, left));
+    } else if (ends) {
+      enclosure = hull(enclosure - Interval(singular_margin * bracket.scale),
+                       Interval(change.parameter + singular_margin * bracket.scale));
+      sweep.gap = "the branch ends where it meets others";
+    } else {
+      enclosure = hull(enclosure, Interval(sweep.first_changed()));
+    }
     if (is_less_or_equal(enclosure, hi) != Truth::yes) {
       throw NotProved("borderline: the critical value lies at the end of its range");
     }

@@ -14,8 +14,6 @@ constexpr int scan_depth = 10;  // halvings of a cell within which stability is 
 constexpr double scan_budget = 2e5;
 constexpr double cost_of_a_sample = 150;  // in evaluations of Δ; it may have to follow a branch
 constexpr double bracket_width = 1e-7;
-// The range is open, so a system that is degenerate at its lower end is taken this share inside.
-constexpr double just_inside = 1e-9;
 
 // Makes the discs hold `other` too. False if that has other terms, as where a delay vanishes.
 bool widen(Linear<Ball>& system, const Linear<double>& other) {
@@ -40,10 +38,7 @@ class Scan {
   Scan(const Family<double>& family, double lo, double hi) : family_(family), lo_(lo), hi_(hi) {}
 
   Bracket run() {
-    Sample from = sample(lo_);
-    if (from.stability == Truth::unknown) {
-      from = sample(lo_ + just_inside * (hi_ - lo_));
-    }
+    Sample from = first_sample();
     int cell = 1;
     if (!from.system) {
       Sample to = sample(cell_end(cell));
@@ -85,6 +80,23 @@ class Scan {
 
     [[nodiscard]] bool is_stable() const { return stability == Truth::yes; }
   };
+
+  // A change may lie even nearer to a degenerate end, as a rate of 10⁻¹⁰ does in [0, 1].
+  [[nodiscard]] Sample first_sample() const {
+    Sample first = sample(lo_);
+    if (first.stability != Truth::unknown) {
+      return first;
+    }
+    first = sample(lo_ + just_inside * (hi_ - lo_));
+    for (const double share : {1e-3, 1e-6, 1e-9}) {
+      Sample nearer = sample(lo_ + share * just_inside * (hi_ - lo_));
+      if (first.system && nearer.stability != Truth::unknown &&
+          nearer.is_stable() != first.is_stable()) {
+        first = std::move(nearer);
+      }
+    }
+    return first;
+  }
 
   // A range over several orders of magnitude is cut evenly in those. The cuts miss round numbers,
   // at which models tend to be singular.

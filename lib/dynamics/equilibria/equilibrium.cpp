@@ -59,18 +59,23 @@ class Locator {
     }
   }
 
-  Equilibrium run() {
-    Face face = first_face();
-    std::string doubt;
-    if (const bool is_exact = is_equilibrium_at_home(); !is_exact) {
+  Equilibrium run(const std::vector<Bindings>& readings) {
+    const Face first = first_face();
+    Face face = first;
+    Doubt doubt;
+    if (!is_equilibrium_at_home()) {
       doubt = search(face);
     } else if (face.known.unknowns.empty() || !is_regular(face.known)) {
       face.known.anchor = singular_home();
     }
     std::vector<Expr> coordinates =
         spread(face.known.unknowns.empty() ? std::vector<Expr>() : followed(face.known), face.zero);
+    for (auto reading = readings.begin(); reading != readings.end() && doubt.reason.empty();
+         ++reading) {
+      doubt = doubt_at(*reading, first, coordinates);
+    }
     for (Expr& coordinate : coordinates) {
-      coordinate = doubt.empty() ? coordinate : doubted(coordinate, doubt);
+      coordinate = doubted(coordinate, doubt);
     }
     return {std::move(coordinates), doubt};
   }
@@ -145,7 +150,7 @@ class Locator {
   }
 
   // Moves `face` to the root nearest to the guess, and returns any doubt about that choice.
-  std::string search(Face& face) const {
+  Doubt search(Face& face) const {
     const NearestRoot nearest = nearest_root(face.known);
     const std::vector<Rational> root = spread(nearest.root, face.zero);
     std::vector<bool> zero = face.zero;
@@ -158,13 +163,25 @@ class Locator {
       }
       face.known.anchor = singular_home();
     }
-    if (nearest.rival.empty()) {
-      return "";
+    return nearest.doubt;
+  }
+
+  // Where the followed equilibrium has no value, no proof covers the reading anyway.
+  [[nodiscard]] Doubt doubt_at(const Bindings& reading, Face face,
+                               const std::vector<Expr>& coordinates) const try {
+    for (const auto& [name, value] : reading) {
+      face.known.home[name] = value;
     }
-    return fmt::format(
-        "the guess for {} could mean the equilibrium at {}, which is taken, or that at {}; give a "
-        "nearer one",
-        name_, nearest.place, nearest.rival);
+    const auto other = nearer_root(
+        face.known, Evaluator<double>(face.known.home)(unmarked(coordinates, face.zero)));
+    return {
+        other
+            ? fmt::format(
+                  "at unrounded parameters the guess for {} could mean another equilibrium, at {}",
+                  name_, *other)
+            : ""};
+  } catch (const NoValue&) {
+    return {};
   }
 
   static constexpr const char* continuum =
@@ -191,13 +208,49 @@ bool solves_identically(const std::vector<Expr>& drift, const std::vector<Expr>&
 }
 
 Equilibrium locate_equilibrium(const Model& model, const std::vector<Expr>& guess,
-                               const Bindings& home, const std::string& name) {
+                               const Bindings& home, const std::string& name,
+                               const std::vector<Bindings>& readings) {
   if (guess.size() != model.states.size()) {
     throw InputError(fmt::format("a guess needs {} values, one per state, not {}",
                                  model.states.size(), guess.size()));
   }
   const PrecisionScope precision(known_root_digits);
-  return Locator(model, guess, home, name).run();
+  return Locator(model, guess, home, name).run(readings);
+}
+
+// The equations treat N as a population if f(λx, λN) = λ f(x, N).
+Equilibrium in_proportion(const Model& model, const std::vector<Expr>& guess,
+                          const Bindings& home) {
+  const std::vector<Expr> drift = steady_drift(model);
+  if (!symbols_of(guess).empty()) {
+    return {guess};
+  }
+  const Expr factor = symbol("(factor)");
+  const auto times = [](const std::vector<Expr>& all, const Expr& by) {
+    return mapped<Expr>(all, [&](const Expr& x) { return sparse::times(x, by); });
+  };
+  for (const ConservedTotal& total : conserved_totals(drift, model.states, home)) {
+    const double sum = Evaluator<double>(home)(total.of(guess));
+    for (const auto& [name, value] : home) {
+      std::vector<Expr> scaled = model.states;
+      scaled.push_back(symbol(name));
+      const double ratio = sum / to_double(value);
+      if (!(ratio > 0.5 && ratio < 2) || !symbols_of(drift).contains(name)) {
+        continue;
+      }
+      std::vector<Expr> defects = substitute(drift, scaled, times(scaled, factor));
+      std::ranges::transform(defects, times(drift, factor), defects.begin(), std::minus());
+      if (std::ranges::all_of(vanish_identically(defects, home), std::identity())) {
+        const bool is_equal =
+            Evaluator<double>(home)(equal(total.of(guess), constant(value))) == Truth::yes;
+        return {times(guess, scaled.back() / constant(value)),
+                {is_equal ? ""
+                          : fmt::format("the guess has the total {:.6g}, which is kept, and not {}",
+                                        sum, name)}};
+      }
+    }
+  }
+  return {guess};
 }
 
 std::vector<Expr> follow_equilibrium(const Model& model, const std::vector<Expr>& guess,

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <random>
 
+#include "dynamics/equilibria/structure.hpp"
+#include "expression/transform.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -21,6 +23,8 @@ constexpr double plain_lead = 1.5;
 // times as far as it is, and is plainly meant only with the second lead.
 constexpr double sign_handicap = 3;
 constexpr double plain_lead_against_the_sign = 20;
+// A guess that is off by this factor in every state may be meant for other parameters.
+constexpr double wild_factor = 10;
 
 // The size of each coordinate of a guess. One that is zero is measured like the largest.
 template <Floating T>
@@ -34,19 +38,38 @@ std::vector<T> units_of(const std::vector<Rational>& guess) {
   });
 }
 
+// Rates per head have no roots on the axes, which draw Newton's method from afar.
+std::vector<Expr> per_head(const KnownRoot& known) {
+  std::vector<Expr> rates = known.equations;
+  for (std::size_t i = 0; i < rates.size(); ++i) {
+    rates[i] = known.root[i] != 0 ? rates[i] / known.unknowns[i] : rates[i];
+  }
+  return rates;
+}
+
+bool is_affine(const std::vector<Expr>& equations, const KnownRoot& known) {
+  // An affine function takes the mean of its values at the mean of two points.
+  std::vector<Expr> others;
+  std::vector<Expr> means;
+  for (const Expr& x : known.unknowns) {
+    means.push_back((x + others.emplace_back(symbol("(other " + to_text(x) + ")"))) / 2);
+  }
+  std::vector<Expr> defects = substitute(equations, known.unknowns, means);
+  const std::vector<Expr> at_others = substitute(equations, known.unknowns, others);
+  for (std::size_t i = 0; i < defects.size(); ++i) {
+    defects[i] = 2 * defects[i] - equations[i] - at_others[i];
+  }
+  return std::ranges::all_of(vanish_identically(defects, known.home), std::identity());
+}
+
 class Candidates {
  public:
   explicit Candidates(const KnownRoot& known)
       : guess_(mapped<double>(known.root, from_rational<double>)),
         units_(units_of<double>(known.root)) {
-    // Rates per head have no roots on the axes, which draw Newton's method from afar.
-    std::vector<Expr> per_head = known.equations;
-    for (std::size_t i = 0; i < per_head.size(); ++i) {
-      per_head[i] = guess_[i] != 0 ? per_head[i] / known.unknowns[i] : per_head[i];
-    }
     const RootProblem plain(known.equations, known.unknowns);
     gather(plain, plain, known.home);
-    gather(RootProblem(per_head, known.unknowns), plain, known.home);
+    gather(RootProblem(per_head(known), known.unknowns), plain, known.home);
     if (found_.empty()) {
       return;
     }
@@ -62,14 +85,32 @@ class Candidates {
 
   [[nodiscard]] const Spot* rival() const {
     for (const Spot& other : std::span(found_).subspan(1)) {
-      const double needed = handicap(nearest()) > handicap(other)   ? plain_lead_against_the_sign
-                            : handicap(nearest()) < handicap(other) ? 1
-                                                                    : plain_lead;
+      const double needed = handicap(nearest()) > 1 ? plain_lead_against_the_sign
+                            : handicap(other) > 1   ? 1
+                                                    : plain_lead;
       if (lead(nearest(), other) < needed) {
         return &other;
       }
     }
     return nullptr;
+  }
+
+  // Whether a root that was not found, or one at other parameters, may well be meant.
+  [[nodiscard]] bool is_far_fetched(const KnownRoot& known) const {
+    bool is_wild = true;
+    for (std::size_t i = 0; i < guess_.size(); ++i) {
+      is_wild &=
+          guess_[i] == 0 || std::abs(std::log(nearest()[i] / guess_[i])) > std::log(wild_factor);
+    }
+    if (handicap(nearest()) > 1) {
+      return found_.size() > 1 || (guess_.size() > 1 && !is_affine(known.equations, known));
+    }
+    return is_wild && !is_affine(known.equations, known) && !is_affine(per_head(known), known);
+  }
+
+  [[nodiscard]] bool is_nearest(const Spot& root) const {
+    return is_same(nearest(), root) ||
+           lead(root, nearest()) * handicap(nearest()) >= handicap(root);
   }
 
  private:
@@ -170,11 +211,30 @@ NearestRoot nearest_root(const KnownRoot& known) {
   for (std::size_t i = 0; i < root.size(); ++i) {
     result.vanishes.push_back(abs(root[i]) < negligible * units[i]);
   }
-  if (const Spot* rival = candidates.is_empty() ? nullptr : candidates.rival()) {
-    result.place = in_words(candidates.nearest(), known);
-    result.rival = in_words(*rival, known);
+  if (candidates.is_empty()) {
+    return result;
+  }
+  const std::string place = in_words(candidates.nearest(), known);
+  if (const Spot* rival = candidates.rival()) {
+    result.doubt = {fmt::format("the guess for {} could mean the equilibrium at {}, which is "
+                                "taken, or that at {}; give a nearer one",
+                                known.name, place, in_words(*rival, known)),
+                    true};
+  } else if (candidates.is_far_fetched(known)) {
+    result.doubt = {
+        fmt::format("the guess for {} is far from the equilibrium that it leads to, at {}; give "
+                    "those values if they are meant",
+                    known.name, place)};
   }
   return result;
+}
+
+std::optional<std::string> nearer_root(const KnownRoot& known, const Spot& followed) {
+  const Candidates candidates(known);
+  if (candidates.is_empty() || candidates.is_nearest(followed)) {
+    return std::nullopt;
+  }
+  return in_words(candidates.nearest(), known);
 }
 
 bool is_regular(const KnownRoot& known) {

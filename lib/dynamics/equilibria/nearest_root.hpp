@@ -1,9 +1,11 @@
 // Which root a guess means. Newton's method alone may leap past the nearest one to another.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "dynamics/doubt.hpp"
 #include "dynamics/equilibria/followed.hpp"
 #include "dynamics/equilibria/root_problem.hpp"
 
@@ -12,13 +14,14 @@ namespace reprove {
 struct NearestRoot {
   std::vector<Rational> root;
   std::vector<bool> vanishes;  // the coordinates that cannot be told from zero
-  // If the guess could as well mean another root: the two in words.
-  std::string place = {};
-  std::string rival = {};
+  Doubt doubt = {};
 };
 
 // Here `known.root` is the guess. Throws Undefined if no root is found.
 NearestRoot nearest_root(const KnownRoot& known);
+
+// The root nearest to the guess `known.root`, in words, if it is another than `followed`.
+std::optional<std::string> nearer_root(const KnownRoot& known, const std::vector<double>& followed);
 
 // Whether the root is proved to be simple.
 bool is_regular(const KnownRoot& known);
