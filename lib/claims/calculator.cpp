@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "claims/estimates.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -47,14 +48,16 @@ Calculator::Calculator(Bindings inputs, int digits, int level)
       interval_(inputs_),
       tolerant_(inputs_, Ties::hold) {}
 
-// None where more digits would cost too much, or not help because an algorithm stops short of them.
-Calculator* Calculator::finer(const Expr& formula, bool is_needed) {
+// None where more digits would cost too much, or not help because an algorithm stops short of them
+// or has twice met an obstacle.
+Calculator* Calculator::finer(const Expr& formula, bool is_needed, const std::string& obstacle) {
   const bool is_usual = level_ < usual_refinements;
   const Expense expense = is_usual || is_needed ? expense_of(formula) : Expense::dear;
   const int digits = is_usual ? with_guard_digits(2 * digits_) : 4 * digits_;
   const int most_digits =
       expense == Expense::elementary ? most_elementary_digits : most_digits_for_an_algorithm;
-  if (expense == Expense::dear || (!is_usual && digits > most_digits)) {
+  const bool has_given_up = expense == Expense::algorithm && level_ > 0 && !obstacle.empty();
+  if (expense == Expense::dear || has_given_up || (!is_usual && digits > most_digits)) {
     return nullptr;
   }
   if (!finer_) {
@@ -67,10 +70,10 @@ Calculator* Calculator::finer(const Expr& formula, bool is_needed) {
 // of limited accuracy cannot show that.
 Measurement Calculator::within(const Interval& bounds) const {
   const bool may_vanish = bounds.contains_zero();
-  return {.value = may_vanish ? 0 : to_rational(bounds.midpoint()),
-          .bounds = bounds_of(bounds),
-          .is_zero = may_vanish && level_ >= usual_refinements &&
-                     bounds.width() <= Real(power_of_ten(-digits_ / 4))};
+  return {
+      .value = may_vanish ? 0 : to_rational(bounds.midpoint()),
+      .bounds = bounds_of(bounds),
+      .is_zero = may_vanish && level_ > 0 && bounds.width() <= Real(power_of_ten(-digits_ / 4))};
 }
 
 std::optional<Measurement> Calculator::enclosed(const Expr& formula, std::string& obstacle) {
@@ -95,7 +98,7 @@ std::optional<Measurement> Calculator::enclosed(const Expr& formula, std::string
 void Calculator::estimate(const Expr& formula, std::optional<Measurement>& best,
                           std::string& obstacle) {
   try {
-    Measurement likely = within(tolerant_(estimates_(formula)));
+    Measurement likely = within(tolerant_(formula));
     likely.obstacle = obstacle;
     likely.enclosure = best ? best->enclosure : std::nullopt;
     if (!best || (likely.bounds.width() < best->bounds.width() && meet(likely, *best))) {
@@ -132,13 +135,13 @@ Measurement Calculator::measure(const Expr& formula, const std::optional<Rationa
       !is_too_coarse()) {
     return *best;
   }
-  if (Calculator* better = finer(formula, false)) {
+  if (Calculator* better = finer(formula, false, obstacle)) {
     return better->measure(formula, resolution);
   }
   if (!best || !best->is_zero) {
     estimate(formula, best, obstacle);
   }
-  if (Calculator* better = finer(formula, is_too_coarse())) {
+  if (Calculator* better = finer(formula, is_too_coarse(), obstacle)) {
     return better->measure(formula, resolution);
   }
   if (!best) {
@@ -152,16 +155,16 @@ Decision Calculator::decide(const Condition& statement) {
   if (const Truth truth = interval_(statement); truth != Truth::unknown) {
     return {.truth = truth, .is_proved = true};
   }
-  if (Calculator* better = finer(statement.indicator(), false)) {
+  if (Calculator* better = finer(statement.indicator(), false, interval_.obstacle())) {
     return better->decide(statement);
   }
   const std::string obstacle = interval_.obstacle().empty()
                                    ? "the two sides are equal to all the digits computed"
                                    : interval_.obstacle();
-  if (const Truth truth = tolerant_(estimates_(statement)); truth != Truth::unknown) {
+  if (const Truth truth = tolerant_(statement); truth != Truth::unknown) {
     return {.truth = truth, .obstacle = obstacle};
   }
-  if (Calculator* better = finer(statement.indicator(), true)) {
+  if (Calculator* better = finer(statement.indicator(), true, tolerant_.obstacle())) {
     return better->decide(statement);
   }
   static_cast<void>(with_rough_value(statement.indicator(), obstacle));  // it may be Undefined

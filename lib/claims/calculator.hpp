@@ -6,7 +6,6 @@
 #include <optional>
 #include <string>
 
-#include "claims/estimates.hpp"
 #include "expression/evaluator.hpp"
 
 namespace reprove {
@@ -64,7 +63,7 @@ class Calculator {
   void estimate(const Expr& formula, std::optional<Measurement>& best, std::string& obstacle);
   [[nodiscard]] Measurement within(const Interval& bounds) const;
   std::string with_rough_value(const Expr& formula, const std::string& obstacle);
-  Calculator* finer(const Expr& formula, bool is_needed);
+  Calculator* finer(const Expr& formula, bool is_needed, const std::string& obstacle);
 
   Bindings inputs_;
   int digits_;
@@ -72,7 +71,6 @@ class Calculator {
   Evaluator<Rational> exact_;
   Evaluator<Interval> interval_;
   Evaluator<Interval> tolerant_;
-  Estimates estimates_{Estimates::Scope::limited};
   std::unique_ptr<Calculator> finer_;
 };
 

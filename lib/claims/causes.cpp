@@ -16,6 +16,13 @@ std::pair<const Node*, std::string> identity_of(const Expr& part) {
   return {is_symbol ? nullptr : &part.node(), is_symbol ? part.node().text : ""};
 }
 
+// Any rounding of intermediates breaks an equality, without telling against it.
+bool may_rest_on_equality(const Expr& statement) {
+  return std::ranges::any_of(post_order({statement}), [](const Expr& part) {
+    return part.node().op == Op::equal || part.node().op == Op::less_equal;
+  });
+}
+
 }  // namespace
 
 Causes::Causes(Context& context, const std::optional<Witness>& witness) : context_(&context) {
@@ -46,6 +53,9 @@ Causes::Causes(Context& context, const std::optional<Witness>& witness) : contex
 }
 
 void Causes::add(const Witness::Step& step) {
+  if (step.action == StepAction::input) {
+    unrounded_inputs_.replace(step.from, step.to);
+  }
   if (step.action == StepAction::precision) {
     witness_.round_every_operation(step.digits);
   } else if (step.action == StepAction::rounded) {
@@ -101,11 +111,16 @@ void Causes::run_witness() {
   for (std::size_t i = 0; i < entries.size(); ++i) {
     const Outcome outcome = run(*entries[i], replayed[i]);
     witnessed_[entries[i]->spec.id] = outcome;
-    if (!outcome.is_as_printed && !outcome.is_truncated &&
-        run(*entries[i], subjects[i]).is_as_printed) {
-      const std::string& id = entries[i]->spec.id;
-      rejection_ = entries[i]->ledger.printed ? "it turns '" + id + "' into " + outcome.text
-                                              : "it overturns '" + id + "'";
+    if (outcome.is_as_printed || outcome.is_truncated ||
+        !run(*entries[i], subjects[i]).is_as_printed) {
+      continue;
+    }
+    const std::string& id = entries[i]->spec.id;
+    if (entries[i]->ledger.printed) {
+      rejection_ = "it turns '" + id + "' into " + outcome.text;
+    } else if (!may_rest_on_equality(subjects[i]) ||
+               !run(*entries[i], unrounded_inputs_({subjects[i]}).front()).is_as_printed) {
+      overturned_ = id;
     }
   }
 }
@@ -139,6 +154,11 @@ bool Causes::explain_by_witness(const ListedClaim& entry, ClaimResult& result) {
   const Outcome& outcome = witnessed_.at(entry.spec.id);
   if (!outcome.is_as_printed && !outcome.is_truncated) {
     return false;
+  }
+  if (!overturned_.empty()) {
+    result.verdict = Verdict::unexplained;
+    result.cause = "the witness gives it, but overturns '" + overturned_ + "', which holds";
+    return true;
   }
   result.verdict = Verdict::rounding;
   result.evidence = outcome.is_proved ? Evidence::proved : Evidence::numerical;

@@ -17,9 +17,12 @@ class Causes {
   // Validates the witness against the inputs and against all the example's numbers and statements.
   Causes(Context& context, const std::optional<Witness>& witness);
 
-  [[nodiscard]] bool accepts_witness() const { return description_ && rejection_.empty(); }
+  [[nodiscard]] bool accepts_witness() const {
+    return description_ && rejection_.empty() && overturned_.empty();
+  }
 
-  // Gives the verdict `rounding`, and returns true, if the witness yields what the paper prints.
+  // Returns true if the witness yields what the paper prints. The verdict is then `rounding`, or
+  // `unexplained` if the witness overturns a statement.
   bool explain_by_witness(const ListedClaim& entry, ClaimResult& result);
   // Names the mistake behind an erratum. Fails the claim if it should follow from one and does not.
   void explain_by_mistake(const ListedClaim& entry, ClaimResult& result);
@@ -41,7 +44,9 @@ class Causes {
   Context* context_;
   std::optional<std::string> description_;  // of the witness, if there is one
   Replay witness_;
-  std::string rejection_;                     // why the witness is not one
+  Replay unrounded_inputs_;  // that part of it
+  std::string overturned_;   // the id of a statement that holds, but not with the witness
+  std::string rejection_;    // why the witness is not one
   std::map<std::string, Outcome> witnessed_;  // by claim id
   // From the part that a mistake replaces, which is a node or a symbol, to the claim's position.
   std::multimap<std::pair<const Node*, std::string>, std::size_t> mistakes_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "expression/transform.hpp"
 #include "numeric/scalar.hpp"
@@ -10,7 +11,7 @@
 namespace reprove {
 namespace {
 
-// An algorithm that states no accuracy is trusted to half the digits of its arithmetic.
+// An algorithm is trusted to half the digits of its arithmetic.
 template <Floating T>
 int trusted_digits() {
   return (std::is_same_v<T, double> ? std::numeric_limits<double>::digits10 : working_digits()) / 2;
@@ -32,52 +33,10 @@ class Estimated final : public Operation {
   }
   // Double has too few digits for a tie, so it states none.
   [[nodiscard]] std::optional<int> reliable_digits() const override {
-    return std::is_same_v<T, double> ? std::nullopt : std::optional(digits());
+    return std::is_same_v<T, double> ? std::nullopt : std::optional(trusted_digits<T>());
   }
 
   [[nodiscard]] std::vector<Interval> estimate(std::span<const Interval> x) const override {
-    const auto own =
-        algorithm_->reliable_digits() && !has_enclosures_ ? own_bounds(x) : std::nullopt;
-    return own ? *own : in_floating_point(x);
-  }
-
- private:
-  // An algorithm that proves nothing may estimate its error, which says more than a count of
-  // digits. One that does not repeats its refusal of a proof.
-  [[nodiscard]] std::optional<std::vector<Interval>> own_bounds(std::span<const Interval> x) const {
-    std::string refusal;
-    try {
-      has_enclosures_ = !algorithm_->apply(x).empty();
-      return std::nullopt;
-    } catch (const NotProved& error) {
-      refusal = error.what();
-    }
-    try {
-      return algorithm_->estimate(x);
-    } catch (const NotProved& error) {
-      if (refusal != error.what()) {
-        throw;
-      }
-      return std::nullopt;
-    }
-  }
-
-  [[nodiscard]] int digits() const {
-    return std::min(algorithm_->reliable_digits().value_or(working_digits()), trusted_digits<T>());
-  }
-
-  static T middle(const Interval& x) {
-    if constexpr (std::is_same_v<T, double>) {
-      if (!x.contains_zero() && !std::isnormal(to_double(x))) {
-        throw NotProved("a value is beyond the range of double");
-      }
-      return x.contains_zero() ? 0 : to_double(x);
-    } else {
-      return x.contains_zero() ? Real() : x.midpoint();
-    }
-  }
-
-  [[nodiscard]] std::vector<Interval> in_floating_point(std::span<const Interval> x) const {
     using std::abs, std::isfinite;
     std::vector<T> arguments(x.size());
     std::ranges::transform(x, arguments.begin(), middle);
@@ -86,7 +45,7 @@ class Estimated final : public Operation {
     for (const T& argument : arguments) {
       noise = std::max(noise, abs(argument) * epsilon<T>());
     }
-    const Real relative(power_of_ten(-digits()) / 2);
+    const Real relative(power_of_ten(-trusted_digits<T>()) / 2);
     std::vector<Interval> bounds;
     for (const T& result : algorithm_->apply(std::span<const T>(arguments))) {
       if (!isfinite(result)) {
@@ -98,29 +57,42 @@ class Estimated final : public Operation {
     return bounds;
   }
 
+ private:
+  static T middle(const Interval& x) {
+    if constexpr (std::is_same_v<T, double>) {
+      if (!x.contains_zero() && !std::isnormal(to_double(x))) {
+        throw NotProved("a value is beyond the range of double");
+      }
+      return x.contains_zero() ? 0 : to_double(x);
+    } else {
+      return x.contains_zero() ? Real() : x.midpoint();
+    }
+  }
+
   std::shared_ptr<const Operation> algorithm_;
-  mutable bool has_enclosures_ = false;
 };
 
 }  // namespace
 
-Expr Estimates::operator()(const Expr& formula) {
-  const auto rule = [this](const Expr& /*was*/, const Expr& part) {
+// An algorithm of limited accuracy has an estimate of its own.
+template <Floating T>
+Condition with_algorithms_in(const Condition& statement) {
+  // One for each algorithm, so that an evaluator knows a call when it meets it again.
+  std::map<const Operation*, std::shared_ptr<const Operation>> stand_ins;
+  const auto rule = [&](const Expr& /*was*/, const Expr& part) {
     const auto& algorithm = part.node().operation;
-    if (!algorithm || (scope_ == Scope::limited && !algorithm->reliable_digits())) {
+    if (!algorithm || algorithm->reliable_digits()) {
       return part;
     }
-    auto& stand_in = stand_ins_[algorithm.get()];
-    if (!stand_in && scope_ == Scope::all_in_double) {
-      stand_in = std::make_shared<Estimated<double>>(algorithm);
-    } else if (!stand_in) {
-      stand_in = std::make_shared<Estimated<Real>>(algorithm);
-    }
-    return make_node({.op = Op::call, .operation = stand_in}, part.node().arguments);
+    const auto stand_in =
+        stand_ins.try_emplace(algorithm.get(), std::make_shared<Estimated<T>>(algorithm)).first;
+    return make_node({.op = Op::call, .operation = stand_in->second}, part.node().arguments);
   };
-  const bool is_untouched = scope_ == Scope::limited && !formula.node().reliable_digits;
-  return is_untouched ? formula : rewrite({formula}, rule).front();
+  return Condition(rewrite({statement.indicator()}, rule).front());
 }
+
+template Condition with_algorithms_in<double>(const Condition&);
+template Condition with_algorithms_in<Real>(const Condition&);
 
 Expense expense_of(const Expr& formula) {
   Expense expense = Expense::elementary;

@@ -4,32 +4,13 @@
 // Only an Evaluator<Interval> with Ties::hold gets these bounds.
 #pragma once
 
-#include <map>
-#include <memory>
-
-#include "expression/node.hpp"
+#include "numeric/scalar.hpp"
+#include "reprove/expr.hpp"
 
 namespace reprove {
 
-class Estimates {
- public:
-  enum class Scope {
-    limited,  // in high precision, the algorithms whose enclosures lack the digits that they have
-    all,      // in high precision
-    all_in_double,
-  };
-  explicit Estimates(Scope scope) : scope_(scope) {}
-
-  Expr operator()(const Expr& formula);
-  Condition operator()(const Condition& statement) {
-    return Condition((*this)(statement.indicator()));
-  }
-
- private:
-  Scope scope_;
-  // One for each algorithm, so that an evaluator knows a call when it meets it again.
-  std::map<const Operation*, std::shared_ptr<const Operation>> stand_ins_;
-};
+template <Floating T>
+Condition with_algorithms_in(const Condition& statement);
 
 // What it takes to evaluate a formula once.
 enum class Expense {

@@ -15,7 +15,7 @@ struct Charge {
   std::vector<Expr> subjects;
   std::optional<PrintedNumber> printed = {};  // none for a statement
   Bindings point = {};                        // values that take the place of the inputs', exactly
-  double effort = 1;                          // about the seconds to spend on rounded inputs
+  double effort = 1;  // the share of the usual work to spend on rounded inputs
 };
 
 // That `point` lies in the domain, and the statement is false there.

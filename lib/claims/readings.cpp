@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "claims/estimates.hpp"
 #include "expression/transform.hpp"
 #include "support/errors.hpp"
 
@@ -14,12 +15,12 @@ constexpr int further_digits_on_a_box = 25;
 // A piece that still fails after so many cuts of each side holds a true exception, or all but.
 constexpr std::size_t most_cuts_of_a_side = 14;
 
-// The enclosures that fit into about a second. They are counted, not timed, so that a verdict does
+// The enclosures that fit into a second or two. They are counted, not timed, so that a verdict does
 // not depend on the machine.
 double affordable_pieces(const Expr& formula) {
-  constexpr double steps_per_second = 1.5e6;
-  constexpr double steps_of_a_piece = 100;
-  constexpr double steps_of_an_algorithm = 1000;
+  constexpr double steps_allowed = 3e6;
+  constexpr double steps_of_a_piece = 200;
+  constexpr double steps_of_an_algorithm = 400;
   constexpr double of_a_dear_formula = 40;
   if (expense_of(formula) == Expense::dear) {
     return of_a_dear_formula;
@@ -28,7 +29,7 @@ double affordable_pieces(const Expr& formula) {
   for (const Expr& part : post_order({formula})) {
     steps += part.node().operation ? steps_of_an_algorithm : 1;
   }
-  return std::max(steps_per_second / steps, of_a_dear_formula);
+  return std::max(steps_allowed / steps, of_a_dear_formula);
 }
 
 Interval interval_of(const Bounds& side) {

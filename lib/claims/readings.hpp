@@ -27,7 +27,7 @@ class Readings {
   std::string ambiguity_of(const Expr& formula);
 
   // Bounds on `formula` for all values of its rounded inputs, if their box can be cut into pieces
-  // on each of which its enclosure passes `test`. An `effort` of 1 is about a second's work.
+  // on each of which its enclosure passes `test`. An `effort` of 1 is a second or two of work.
   std::optional<Bounds> prove_throughout(const Expr& formula, const Bindings& point,
                                          const std::function<bool(const Bounds&)>& test,
                                          double effort);

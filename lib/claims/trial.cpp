@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "claims/estimates.hpp"
 #include "claims/sampler.hpp"
 #include "expression/functions.hpp"
 #include "expression/transform.hpp"
@@ -71,10 +72,10 @@ Trial::Trial(const Context& context, const ClaimSpec& spec, const Condition& sta
       exact_(context.inputs),
       tolerant_(context.inputs, Ties::hold) {
   if (spec.in_double) {
-    Estimates rough(Estimates::Scope::all_in_double);
-    Estimates fine(Estimates::Scope::all);
-    in_double_ = {rough(stated_.inside), rough(statement)};
-    in_high_precision_ = {fine(stated_.inside), fine(statement)};
+    in_double_ = {with_algorithms_in<double>(stated_.inside),
+                  with_algorithms_in<double>(statement)};
+    in_high_precision_ = {with_algorithms_in<Real>(stated_.inside),
+                          with_algorithms_in<Real>(statement)};
   }
 }
 

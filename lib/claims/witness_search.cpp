@@ -25,30 +25,36 @@ constexpr double greatest_residual = 0.999999;
 // Slopes and steps are doubles. The values need that many digits beyond those that are printed.
 constexpr int digits_of_a_step = std::numeric_limits<double>::digits10;
 
+// The values that a formula may take.
 struct Window {
+  enum class Role {
+    kept,    // an input, or a number that the printed inputs give
+    missed,  // a number that they do not
+    margin,  // of an inequality that holds: it need only stay above zero
+  };
   Expr formula;
-  Rational middle;
-  Rational half_width;
-  std::optional<PrintedNumber> missed = {};  // the number, if the printed inputs do not give it
-  bool is_margin = false;  // of an inequality that holds: it need only stay above zero
+  Role role;
+  Bounds rounded;
+  Bounds rounded_or_cut_off;
+  std::optional<PrintedNumber> printed = {};
 };
 
-Window window_of(const Expr& value, const PrintedNumber& printed, Fit fit) {
+Window window_of(const Expr& formula, const Parameter& number, Window::Role role) {
+  return {formula, role, possible_values(number, Shortening::rounded), possible_values(number)};
+}
+
+Window window_of(const Expr& value, PrintedNumber printed, Fit fit) {
   constexpr long place_of_a_fraction = -20;  // it is exact, and this is as near as the search comes
-  const Rational unit = power_of_ten(printed.place.value_or(place_of_a_fraction));
-  if (fit == Fit::truncates) {
-    return {value, printed.value + (printed.value < 0 ? -unit : unit) / 4, unit * 3 / 4};
-  }
-  return {value, printed.value, unit / 2,
-          fit == Fit::differs ? std::optional(printed) : std::nullopt};
+  Parameter number{.value = printed, .rounded = true};
+  number.value.place = printed.place.value_or(place_of_a_fraction);
+  Window window =
+      window_of(value, number, fit == Fit::differs ? Window::Role::missed : Window::Role::kept);
+  window.rounded = fit == Fit::truncates ? window.rounded_or_cut_off : window.rounded;
+  window.printed = std::move(printed);
+  return window;
 }
 
-bool has_missed(const Window& window) { return window.missed.has_value(); }
-
-Window window_of(const Parameter& input, Shortening how) {
-  const auto [lower, upper] = possible_values(input, how);
-  return {symbol(input.name), (lower + upper) / 2, (upper - lower) / 2};
-}
+bool has_missed(const Window& window) { return window.role == Window::Role::missed; }
 
 class Search {
  public:
@@ -61,8 +67,8 @@ class Search {
       if (possible_values(input).width() > 0 && used.contains(input.name)) {
         inputs_.push_back(input);
         printed_.push_back(input.value.value);
-        windows_.push_back(window_of(input, Shortening::rounded_or_cut_off));
-        reaches_.push_back(windows_.back().half_width);
+        windows_.push_back(window_of(symbol(input.name), input, Window::Role::kept));
+        reaches_.push_back(possible_values(input).width() / 2);
       }
     }
   }
@@ -82,19 +88,20 @@ class Search {
       }
       constexpr double room_for_curvature = 1.5;
       reach *= room_for_curvature;
-      if (windows_[i].is_margin && reach >= 1) {
-        Window& margin = kept.emplace_back(windows_[i]);
-        margin.middle = margin.half_width = margin.middle * Rational::from_double(1 + reach);
-      } else if (!windows_[i].is_margin && reach > 0 &&
-                 std::abs(residuals[i].offset) <= 1 + reach) {
-        kept.push_back(windows_[i]);
+      const bool is_margin = windows_[i].role == Window::Role::margin;
+      if (is_margin ? reach >= 1 : reach > 0 && std::abs(residuals[i].offset) <= 1 + reach) {
+        Window& window = kept.emplace_back(windows_[i]);
+        if (is_margin) {
+          window.rounded.upper = window.rounded.upper * Rational::from_double(1 + reach);
+          window.rounded_or_cut_off = window.rounded;
+        }
       }
     }
     windows_ = std::move(kept);
     return std::ranges::any_of(windows_, has_missed);
   }
 
-  // To round is the commoner habit, so a witness that needs no input cut off is preferred.
+  // To round is the commoner habit, so a witness that needs nothing cut off is preferred.
   std::optional<Witness> run() {
     const std::optional<Witness> witness = run(Shortening::rounded);
     return witness ? witness : run(Shortening::rounded_or_cut_off);
@@ -102,8 +109,7 @@ class Search {
 
  private:
   std::optional<Witness> run(Shortening how) {
-    std::ranges::transform(inputs_, windows_.end() - std::ssize(inputs_),
-                           [how](const Parameter& input) { return window_of(input, how); });
+    how_ = how;
     constexpr int most_newton_steps = 12;
     constexpr double longest_move = 2;       // in half-widths: across a whole window
     constexpr double shortest_move = 1e-14;  // less is lost in the rounding of a double
@@ -132,8 +138,10 @@ class Search {
     }
     std::vector<Real> residuals;
     for (const Window& window : windows_) {
-      residuals.push_back((evaluate_(window.formula) - Real(window.middle)) /
-                          Real(window.half_width));
+      const Bounds& allowed =
+          how_ == Shortening::rounded ? window.rounded : window.rounded_or_cut_off;
+      residuals.push_back((2 * evaluate_(window.formula) - Real(allowed.lower + allowed.upper)) /
+                          Real(allowed.width()));
     }
     return residuals;
   }
@@ -198,6 +206,7 @@ class Search {
 
   Evaluator<Real> evaluate_;
   std::vector<Window> windows_;  // those of the inputs come last
+  Shortening how_ = Shortening::rounded_or_cut_off;
   std::vector<Parameter> inputs_;
   Values printed_;
   Values reaches_;  // the half-width of each input's window
@@ -210,7 +219,8 @@ void add_margins(Calculator& calculator, const Expr& statement, std::vector<Wind
       const Expr margin = node.arguments[1] - node.arguments[0];
       const Rational value = calculator.measure(margin).value;
       if (value != 0) {
-        windows.push_back({value > 0 ? margin : -margin, abs(value), abs(value), {}, true});
+        const Bounds around{0, 2 * abs(value)};
+        windows.push_back({value > 0 ? margin : -margin, Window::Role::margin, around, around});
       }
     }
   }
@@ -280,7 +290,7 @@ WitnessSearch search_witness(Context& context) {
   WitnessSearch search = search_acceptable(context, windows);
   const auto is_erratum = [&](const Window& window) {
     ClaimResult unused;
-    return window.missed && accuse(context, {{window.formula}, window.missed}, unused);
+    return has_missed(window) && accuse(context, {{window.formula}, window.printed}, unused);
   };
   if (search.was_needed && !search.witness && std::erase_if(windows, is_erratum) > 0) {
     return search_acceptable(context, windows);

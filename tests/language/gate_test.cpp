@@ -82,6 +82,19 @@ TEST(Witnesses, AreSoughtAmongThoseThatKeepTheStatements) {
   EXPECT_THAT(results.claims[0].cause, HasSubstr("b = 0.315"));
 }
 
+TEST(Witnesses, AreFoundWhereOneResultWasCutOff) {
+  EXPECT_EQ(verdicts_of("parameters = { a = { value = 0.20, rounded = true } }" +
+                        number("10*a", "2.0379") + number("100*a", "20.3")),
+            "rounding rounding");
+}
+
+TEST(Witnesses, ThatRoundIntermediatesOverturnNoEqualityAndAccuseNobody) {
+  const std::string file = "quantities = { q = '1/3' }" + number("30*q", "9.9");
+  const std::string witness = "\n[witness]\ncause = 'w'\nrounded = { q = 2 }";
+  EXPECT_EQ(verdicts_of(file + holds("3*q = 1") + witness), "rounding agrees");
+  EXPECT_EQ(verdicts_of(file + holds("q > 0.331") + witness), "unexplained agrees");
+}
+
 TEST(Witnesses, MayGiveDigitsThatWereCutOff) {
   EXPECT_EQ(verdicts_of("quantities = { q = '1/3' }" + number("q", "0.33") +
                         number("q^2", "0.108") + "\n[witness]\ncause = 'w'\nas_printed = ['q']"),

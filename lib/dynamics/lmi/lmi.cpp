@@ -1,6 +1,7 @@
 // Strict linear matrix inequalities: a solver proposes, and intervals or fractions decide.
 #include <fmt/core.h>
 
+#include "dynamics/doubt.hpp"
 #include "dynamics/lmi/affine.hpp"
 #include "dynamics/lmi/verify.hpp"
 #include "dynamics/stability/roots.hpp"
@@ -202,15 +203,6 @@ std::vector<T> decide(const Layout& layout, std::span<const T> arguments) {
   return results;
 }
 
-// Passes a solution through. Those of a strict inequality form an open set.
-struct OneOfMany {
-  template <class T>
-  std::vector<T> operator()(std::span<const T> x) const {
-    return {x.begin(), x.end()};
-  }
-  static bool is_unique(std::size_t /*result*/) { return false; }
-};
-
 }  // namespace
 }  // namespace lmi
 
@@ -246,8 +238,8 @@ LmiAnswer solve_lmi(const std::vector<Matrix>& negative_definite,
       std::move(arguments), unknowns.size() + 1);
 
   LmiAnswer answer{Condition(results[0]), {}};
-  for (const Expr& entry : call_generic("an LMI has many solutions", OneOfMany(),
-                                        {results.begin() + 1, results.end()}, unknowns.size())) {
+  for (std::size_t i = 1; i < results.size(); ++i) {
+    const Expr entry = doubted(results[i], "an LMI has many solutions");
     answer.point.push_back(provided(answer.feasible, entry, "the LMI has no solution"));
   }
   return answer;
