@@ -35,11 +35,15 @@ Equilibrium equilibrium(const Inputs& p) {
 ClosedForms closed_forms(const Inputs& p, const Expr& a) {
   ClosedForms k;
   k.b = p.beta * a;
-  k.c = p.c;
   // (3.6)
   k.a11 = named("a11", p.mu + p.gamma + (p.beta - p.d + p.dA) * (1 - a) + (p.d - p.dA) * a);
   k.a21 = named("a21", p.beta * (p.alpha + p.mu) * (1 - a) / (p.alpha + p.mu + (p.d - p.dA) * a));
   k.a22 = named("a22", p.alpha + p.mu + (p.d - p.dA) * a);
+  return from_coefficients(p, k);
+}
+
+ClosedForms from_coefficients(const Inputs& p, ClosedForms k) {
+  k.c = p.c;
   // (4.8)
   k.delta1 = named("delta1", social_epidemic::delta(p.sigma1));
   k.delta2 = named("delta2", social_epidemic::delta(p.sigma2));

@@ -34,6 +34,8 @@ struct ClosedForms : social_epidemic::Criterion {  // (4.7), (4.21)
 };
 ClosedForms closed_forms(const Inputs& p, const Expr& a);
 ClosedForms closed_forms(const Inputs& p);
+// From (4.7) on, for the b = βa*, a₁₁, a₂₁ and a₂₂ that `k` holds.
+ClosedForms from_coefficients(const Inputs& p, ClosedForms k);
 // f(c) of (4.21).
 Expr f(const ClosedForms& k);
 // (4.9).

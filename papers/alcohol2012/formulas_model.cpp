@@ -17,7 +17,9 @@ void check_normalisation(Check& check) {
   const auto& [alpha, beta, gamma, mu, d, dA, sigma1, sigma2, c, h] = p;
   const Expr A = symbol("A"), M = symbol("M"), R = symbol("R");
   const Expr I = symbol("I");  // I(a_t) of (2.11); the consumers' delayed share is 1 − I
-  const Domain domain = social_epidemic::vary_rates(any_rates(p), {A, M, R}, 1000).vary(I, 0, 1);
+  const Domain domain =
+      social_epidemic::vary_non_negative({}, {alpha, beta, gamma, mu, d, dA, A, M, R, I})
+          .where(A + M + R > 0);
 
   // (2.1)–(2.4), (2.6), and the chain rule along them.
   const Expr P = A + M + R;

@@ -1,5 +1,7 @@
 #include "blowflies2023/closed_forms.hpp"
 
+#include <utility>
+
 namespace reprove::blowflies2023 {
 namespace {
 
@@ -100,8 +102,10 @@ Expr energy(const Inputs& p) {
                            form(sinh(q * p.h1), cosh(q * p.h1))));
 }
 
-FromModel::FromModel(const Inputs& p)
-    : x_star(model_equilibrium(p)[0]),
+FromModel::FromModel(const Inputs& p) : FromModel(p, model_equilibrium(p)[0]) {}
+
+FromModel::FromModel(const Inputs& p, Expr equilibrium)
+    : x_star(std::move(equilibrium)),
       linear(linearise(model(p, {x_star}), {x_star})),
       moments(moments_of(linear)) {}
 

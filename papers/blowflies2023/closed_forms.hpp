@@ -49,6 +49,7 @@ Expr energy(const Inputs& p);
 // The same things from the equation alone: Newton's method and automatic differentiation.
 struct FromModel {
   explicit FromModel(const Inputs& p);
+  FromModel(const Inputs& p, Expr equilibrium);
 
   Expr x_star;
   LinearSystem linear;

@@ -1,4 +1,4 @@
-// The functionals are evaluated on a random quadratic history z, for which their integrals are
+// The functionals are evaluated on any quadratic history z, for which their integrals are
 // exact, and differentiated along it automatically. The printed results are compared with that.
 #include "blowflies2023/functionals.hpp"
 
@@ -23,18 +23,17 @@ Expr z(const Expr& s) { return symbol("z0") + symbol("z1") * s + symbol("z2") * 
 Expr z_squared(const Expr& s) { return square(z(s)); }
 
 struct Setting {
-  explicit Setting(const Inputs& inputs)
-      : p(inputs),
-        x_star(equilibrium(p)),
+  explicit Setting(const Family& family)
+      : p(family.p),
+        x_star(family.x_star),
         m(moments(p, x_star)),
-        linear(FromModel(p).linear),
-        domain(general_domain(p)
-                   .vary(symbol("z0"), -2, 2)
-                   .vary(symbol("z1"), -2, 2)
-                   .vary(symbol("z2"), -2, 2)
-                   .vary(t, -1, 1)
-                   .vary(p.p1, 0.1_x, 10)
-                   .vary(p.p2, 0.1_x, 10)) {}
+        linear(FromModel(p, x_star).linear),
+        domain(family.domain.vary_freely(symbol("z0"))
+                   .vary_freely(symbol("z1"))
+                   .vary_freely(symbol("z2"))
+                   .vary_freely(t)
+                   .vary_above(p.p1, 0)
+                   .vary_above(p.p2, 0)) {}
 
   // ∫ f(s) F(s, x*) dK(s), and the same with |F|.
   [[nodiscard]] Expr signed_sum(const Curve& f) const {
@@ -142,7 +141,7 @@ void theorem_3_7(Check& check, const Setting& on) {
 }  // namespace
 
 void check_functionals(Check& check, const Inputs& p) {
-  const Setting setting(p);
+  const Setting setting(general_family(p));
   theorem_3_4(check, setting);
   theorem_3_7(check, setting);
 }

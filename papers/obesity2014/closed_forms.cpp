@@ -139,7 +139,7 @@ Condition lemma_3_1_applies(const ClosedForms& k) {
 }
 
 Condition lemma_3_2_applies(const ClosedForms& k) {
-  return k.a21 > 0 && max(k.delta1, k.delta2) < k.noise_bound;
+  return k.a21 > 0 && k.delta1 < k.noise_bound && k.delta2 < k.noise_bound;
 }
 
 Condition noise_is_small(const ClosedForms& k) {

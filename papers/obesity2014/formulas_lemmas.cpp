@@ -9,7 +9,7 @@ namespace reprove::obesity2014 {
 namespace {
 
 // The last part of the proof of Lemma 3.1: p₁₁p₂₂ > p₁₂².
-void check_minor(Check& check, const Trial& t) {
+void check_minor(Check& check, const LinearTrial& t) {
   const ClosedForms& k = t.k;
   const Expr &c = k.c, &a12 = k.a12, &a21 = k.a21, &h11 = k.hat11, &h22 = k.hat22;
   const Expr &Z = k.Z, &Tr = k.trace;
@@ -53,7 +53,7 @@ void check_minor(Check& check, const Trial& t) {
 
 }  // namespace
 
-void check_lyapunov_matrix(Check& check, const Trial& t) {
+void check_lyapunov_matrix(Check& check, const LinearTrial& t) {
   const ClosedForms& k = t.k;
   const Expr &c = k.c, &a12 = k.a12, &a21 = k.a21, &h11 = k.hat11, &h22 = k.hat22;
   const Expr &Z = k.Z, &Tr = k.trace;
@@ -76,7 +76,7 @@ void check_lyapunov_matrix(Check& check, const Trial& t) {
                       std::vector<Expr>(3, model_Z + a12 * a21 * h22)));
   check.formula("eq-3.14", domain,
                 equal((k.A1 - abs(Tr) * k.delta1) * h22, model_Z + a12 * a21 * h11));
-  check.formula("eq-3.15", domain,
+  check.formula("eq-3.15", domain.where(!equal(h11, 0)),
                 equal({-(c * Z + a21 * (c * a12 * h22 + a21 * h11)) / (2 * Z * h11),
                        -(c * (Z + a12 * a21 * h22) + square(a21) * h11) / (2 * Z * h11),
                        -(c * (k.A2 - abs(Tr) * k.delta2) + square(a21)) / (2 * Z)},
@@ -85,7 +85,7 @@ void check_lyapunov_matrix(Check& check, const Trial& t) {
                 equal(-(k.A1 - abs(Tr) * k.delta1 + c * square(a12)) / (2 * Z), p22));
 }
 
-void check_lemma_3_1(Check& check, const Trial& t) {
+void check_lemma_3_1(Check& check, const LinearTrial& t) {
   const ClosedForms& k = t.k;
   const Expr &a11 = k.a11, &a12 = k.a12, &a21 = k.a21, &a22 = k.a22, &A1 = k.A1, &A2 = k.A2;
   const Expr T = named("abs(Tr)", abs(trace(t.model.A())));
@@ -111,7 +111,7 @@ void check_lemma_3_1(Check& check, const Trial& t) {
   check_minor(check, t);
 }
 
-void check_lemma_3_2(Check& check, const Trial& t) {
+void check_lemma_3_2(Check& check, const LinearTrial& t) {
   const ClosedForms& k = t.k;
   const Expr &a11 = k.a11, &a12 = k.a12, &a21 = k.a21, &a22 = k.a22, &A1 = k.A1, &A2 = k.A2;
   const Expr &c = k.c, &d1 = k.delta1, &d2 = k.delta2, &h11 = k.hat11, &h22 = k.hat22;

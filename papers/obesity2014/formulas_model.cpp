@@ -21,7 +21,7 @@ void check_variation_of_constants(Check& check) {
   const Expr a = derivative(integral_of_a, t) / exp(integral_of_b);
 
   const Expr x = (x0 + integral_of_a) * exp(-integral_of_b);
-  check.formula("eq-1.2.solution", social_epidemic::vary_rates({}, {t, x0, u, v, w}, 2),
+  check.formula("eq-1.2.solution", social_epidemic::vary_non_negative({}, {t, x0, u, v, w}),
                 equal(derivative(x, t), a - b * x) && equal(substitute(x, {t}, {0}), x0));
 }
 
@@ -80,7 +80,8 @@ std::vector<Expr> three_class_drift(const Inputs& p, const Expr& N, const Expr& 
 void check_reduction(Check& check) {
   const Inputs p = parameters(check);
   const Expr N = symbol("N"), S = symbol("S"), O = symbol("O"), N_delayed = symbol("N_delayed");
-  const Domain domain = social_epidemic::vary_rates(any_rates(p), {N, S, O, N_delayed}, 1);
+  const Domain domain = social_epidemic::vary_non_negative(
+      {}, {p.mu, p.gamma, p.epsilon, p.rho, p.beta, p.N0, p.S0, N, S, O, N_delayed});
 
   check_variation_of_constants(check);
   const auto full = three_class_drift(p, N, S, O, 1 - N_delayed);

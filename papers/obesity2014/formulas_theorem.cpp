@@ -6,7 +6,7 @@ namespace reprove::obesity2014 {
 namespace {
 
 // (3.30)–(3.33).
-void check_differences(Check& check, const Trial& t) {
+void check_differences(Check& check, const LinearTrial& t) {
   const ClosedForms& k = t.k;
   const Expr &c = k.c, &a12 = k.a12, &a21 = k.a21, &h11 = k.hat11, &h22 = k.hat22, &Z = k.Z;
   const Expr p12 = t.model.p(1, 2);
@@ -15,13 +15,13 @@ void check_differences(Check& check, const Trial& t) {
   const Domain& domain = t.any_noise;
 
   check.formula(
-      "eq-3.30", domain,
+      "eq-3.30", domain.where(!equal(h11, 0)),
       equal({p12 + (c + 2 * a21 * p12) / (2 * h11), (1 + a21 / h11) * top / (2 * Z) + c / (2 * h11),
              ((a21 + h11) * a12 * h22 + Z) / (2 * Z * h11) * c + (a21 + h11) * a21 / (2 * Z)},
             {first, first, first}));
   check.formula("eq-3.31", domain, equal(k.B0 * c + k.B1, first));
   check.formula(
-      "eq-3.32", domain,
+      "eq-3.32", domain.where(!equal(h22, 0)),
       equal({p12 + (1 + 2 * a12 * p12) / (2 * h22), (1 + a12 / h22) * top / (2 * Z) + 1 / (2 * h22),
              (a12 + h22) * a12 * c / (2 * Z) + ((a12 + h22) * a21 * h11 + Z) / (2 * Z * h22)},
             {second, second, second}));
@@ -30,7 +30,7 @@ void check_differences(Check& check, const Trial& t) {
 
 }  // namespace
 
-void check_functional(Check& check, const Trial& t) {
+void check_functional(Check& check, const LinearTrial& t) {
   const ClosedForms& k = t.k;
   const social_epidemic::Proof proof(k, t.model);
   const Domain domain = proof.trials(t.small_noise);
@@ -41,21 +41,26 @@ void check_functional(Check& check, const Trial& t) {
       "eq-3.25.LV1", domain,
       proof.generator_of_V1({k.a11 * y1 + k.a12 * y2 + k.b * I, k.a21 * y1 + k.a22 * y2 - k.b * I},
                             {t.p.sigma1 * y1, t.p.sigma2 * y2}));
-  check.formula("eq-3.25.cross-terms", proof.trials({}), proof.cross_term_bounds());
-  check.formula("eq-3.26", domain, proof.bound_on_LV1());
-  check.formula("eq-3.27.LV2", domain, proof.generator_of_V2());
-  check.formula("eq-3.27.LV", domain, proof.bound_on_LV());
-  check.formula("eq-3.28", domain.where(proof.multiplier_works()), proof.LV_is_negative());
-  check.formula("eq-3.29", domain, proof.multiplier_interval());
+
+  const social_epidemic::Estimates estimates;
+  const Domain anywhere = estimates.trials();
+  check.formula("eq-3.25.cross-terms", anywhere, estimates.cross_term_bounds());
+  check.formula("eq-3.26", anywhere, estimates.bound_on_LV1());
+  check.formula("eq-3.27.LV2", anywhere, estimates.generator_of_V2());
+  check.formula("eq-3.27.LV", anywhere, estimates.bound_on_LV());
+  check.formula("eq-3.28", anywhere.where(estimates.multiplier_works()),
+                estimates.LV_is_negative());
+  check.formula("eq-3.29", anywhere.where(estimates.multiplier_is_bounded()),
+                estimates.multiplier_interval());
 }
 
-void check_corollaries(Check& check, const Trial& t) {
+void check_corollaries(Check& check, const LinearTrial& t) {
   check_differences(check, t);
 
   const ClosedForms& k = t.k;
   const SecondRoute& model = t.model;
   const Expr right = model.right_side();
-  const Domain& domain = t.small_noise;
+  const Domain domain = where_f_is_defined(t);
 
   check.formula("eq-3.34", domain, equal(f(k), model.delay_cost() - k.c));
   check.formula("eq-3.35.S", domain, equal(S(k), model.S()));

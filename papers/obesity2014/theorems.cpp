@@ -24,9 +24,11 @@ void check_remark_1_1(Check& check, const Inputs& p) {
     const Expr b = -derivative(f[i], x[i]);
     has_the_form = has_the_form && equal(a - b * x[i], f[i]) && a >= 0 && b >= 0;
   }
-  check.theorem("remark-1.1",
-                social_epidemic::vary_rates(any_rates(p), {x[0], x[1], x[2], heavier}, 1),
-                has_the_form);
+  check.theorem(
+      "remark-1.1",
+      social_epidemic::vary_non_negative(
+          any_rates(p), {p.mu, p.gamma, p.epsilon, p.rho, p.beta, x[0], x[1], x[2], heavier}),
+      has_the_form);
 }
 
 Condition meets_corollary_3_3(const ClosedForms& k) {
@@ -50,9 +52,7 @@ void check_corollary_3_3(Check& check) {
                             .vary(p.sigma2, 0, sqrt(-2.1_x * a22))
                             .where(noise_is_small(k) && meets_corollary_3_3(k));
   const auto system = [&](const Kernel& kernel) {
-    return LinearSystem{.drift = A,
-                        .noise = diagonal({p.sigma1, p.sigma2}),
-                        .delayed = {{kernel, Matrix{{b, 0}, {-b, 0}}, Matrix(2, 2)}}};
+    return social_epidemic::linear_part(A, b, p.sigma1, p.sigma2, kernel);
   };
   check
       .theorem("corollary-3.3", social_epidemic::vary_kernel(domain, 1),
@@ -96,21 +96,23 @@ void check_stability_lemmas(Check& check) {
 
   const Trial t = trial(check);
   check.theorem("remark-3.1.model", t.any_noise, is_hurwitz(t.model.A()));
+  const LinearTrial linear = linear_trial(check);
   const Condition stable_without_memory =
-      is_hurwitz(t.model.second_moments()) && is_positive_definite(lyapunov_matrix(t.k));
-  check.theorem("lemma-3.1", t.lemma_3_1, stable_without_memory);
-  check.theorem("lemma-3.2", t.lemma_3_2, stable_without_memory);
+      is_hurwitz(linear.model.second_moments()) && is_positive_definite(lyapunov_matrix(linear.k));
+  check.theorem("lemma-3.1", linear.lemma_3_1, stable_without_memory);
+  check.theorem("lemma-3.2", linear.lemma_3_2, stable_without_memory);
 
   // The remark's two sentences are each other's contrapositive.
   check.theorem("remark-3.2", t.any_noise.where(t.p.beta > sign_threshold(t.p)),
                 t.model.a(2, 1) > 0);
-  check.theorem("remark-3.3", t.small_noise, iff(f(t.k) < 0, t.model.delay_cost() < t.k.c));
+  check.theorem("remark-3.3", where_f_is_defined(linear),
+                iff(f(linear.k) < 0, linear.model.delay_cost() < linear.k.c));
 }
 
 void check_sufficient_conditions(Check& check) {
   const Trial t = trial(check);
   const ClosedForms& k = t.k;
-  const Domain domain = social_epidemic::vary_kernel(t.small_noise, -k.trace);
+  const Domain domain = social_epidemic::vary_kernel(bounded_small_noise(t), -k.trace);
   const Condition stable = social_epidemic::is_stable_with_drawn_kernel([&](const Kernel& kernel) {
     return linearise(model(t.p, {t.N, t.S}, kernel), {t.N, t.S});
   });
@@ -119,7 +121,8 @@ void check_sufficient_conditions(Check& check) {
   check.theorem("corollary-3.1", domain.where(S(k) < 0), stable).in_double();
   check.theorem("corollary-3.2", domain.where(R_is_below_Q(k, abs(k.B0))), stable).in_double();
   check_corollary_3_3(check);
-  check.theorem("corollary-3.3.unused", t.small_noise, !meets_corollary_3_3(k)).in_double();
+  check.theorem("corollary-3.3.unused", bounded_small_noise(t), !meets_corollary_3_3(k))
+      .in_double();
 }
 
 }  // namespace reprove::obesity2014

@@ -5,7 +5,7 @@
 
 namespace reprove::relapse2017 {
 
-// N, μ and γ over three or more orders of magnitude, and 1 < σ ≤ 30, as the paper assumes.
+// Any positive N, μ and γ, and any σ > 1, as the paper assumes.
 Domain rates(const Parameters& p);
 // These and β.
 Domain social_inputs(const Parameters& p);
@@ -19,7 +19,7 @@ struct Family {
   Parameters p;
   Domain domain;
 };
-// rates() and 0.02 ≤ R₀ ≤ 3, which sets β.
+// rates() and any R₀ > 0, which sets β.
 Family by_R0(const Parameters& p);
 
 // ε = 0, and N is such that `rest` is an endemic equilibrium: so all is rational in the variables.
@@ -29,5 +29,7 @@ struct AtRest {
   Pair rest;
 };
 AtRest at_rest(const Parameters& p);
+// Its domain, with (I, R) anywhere else in the open quadrant.
+Domain away_from_rest(const AtRest& at);
 
 }  // namespace reprove::relapse2017

@@ -14,13 +14,13 @@ void check_lyapunov_function(Check& check, const AtRest& at) {
   const auto [S, I, R] = States();
   const Expr& Is = at.rest[0];
   const Expr& Rs = at.rest[1];
-  const Domain plane = at.domain.vary_log(I, Is / 100, 100 * Is).vary_log(R, Rs / 100, 100 * Rs);
+  const Domain plane = at.domain.vary_above(I, 0).vary_above(R, 0);
   const auto [W_i, W_r, W] = lyapunov_function(p, at.rest);
   const Expr dW_i = time_derivative(p, W_i);
   const Expr dW_r = time_derivative(p, W_r);
   const Expr dW = time_derivative(p, W);
 
-  check.formula("eq-26", plane, W > 0);
+  check.formula("eq-26", away_from_rest(at), W > 0);
   const Expr in_I = 2 - Is / I - I / Is;
   const Expr in_R = 2 - R / Rs - Rs / R;
   const Expr across = 2 - I * Rs / (Is * R) - Is * R / (I * Rs);
@@ -37,7 +37,7 @@ void check_lyapunov_function(Check& check, const AtRest& at) {
 
   const Expr last_terms =
       beta * (sigma - 1) * sigma * beta * Rs * I * in_R + mu * beta * (sigma - 1) * Rs * across;
-  const Domain above_one = plane.where(R0(p) > 1);
+  const Domain above_one = away_from_rest(at).where(R0(p) > 1);
   check.formula("eq-30", above_one,
                 equal(mu * beta * (Is - (sigma - 1) * Rs) * in_I + last_terms, dW) && dW < 0);
   const Expr excess = beta * Is - beta * (sigma - 1) * Rs;
@@ -87,7 +87,7 @@ void check_nullclines(Check& check, const Parameters& p) {
                     equal(-N / (sigma - 1), substitute(vertical, {I}, {0})) &&
                     equal(0, substitute(dI_dR, {I}, {-epsilon / beta})));
   // Section 6: for σ < 1 it is −G₁, read with |σ − 1| in the denominator of G₁.
-  check.formula("eq-33.reflected", line.vary(sigma, 0.001_x, 0.999_x),
+  check.formula("eq-33.reflected", line.vary(sigma, 0, 1),
                 equal(-G1_numerator(p, I) / abs(G1_denominator(p, I)), vertical));
 
   const Expr horizontal = on_R_nullcline(p, I)[1];
@@ -127,7 +127,10 @@ void check_trapping_region(Check& check, const Parameters& p) {
   const Pair starred = side_roots(p, sigma, "I_plus_star", "I_minus_star");
   const Expr above = I - starred[0];
   const Expr below = I - starred[1];
-  check.formula("eq-37", line, equal(-1 + mu * N / (above * below), slope))
+  // At I₊* the field is vertical, and has no slope.
+  check
+      .formula("eq-37", line.where(!equal(diagonal[0], 0)),
+               equal(-1 + mu * N / (above * below), slope))
       .corrected("the denominator lacks the leading coefficient σβ of its quadratic",
                  equal(-1 + mu * N / (sigma * beta * above * below), slope));
 

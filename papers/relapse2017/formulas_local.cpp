@@ -114,9 +114,13 @@ void check_equilibria(Check& check, const Parameters& p) {
 
   const auto [q, by_number] = by_R0(p);
   const Endemic endemic = endemic_equilibria(q);
-  check.formula("eq-11", by_number.where(endemic.count >= 1),
-                equal(I_star(q, 1), endemic.upper[0]) &&
-                    implies(endemic.count >= 2, equal(I_star(q, -1), endemic.saddle[0])));
+  const auto is_endemic = [&, &inputs = q](const Expr& root) {
+    return root > 0 && equal({0, 0}, drift_at(inputs, on_R_nullcline(inputs, root)));
+  };
+  check.formula(
+      "eq-11", by_number.where(endemic.count >= 1),
+      is_endemic(I_star(q, 1)) &&
+          implies(endemic.count >= 2, is_endemic(I_star(q, -1)) && I_star(q, -1) < I_star(q, 1)));
 }
 
 void check_linear_parts(Check& check, const Parameters& p) {

@@ -28,7 +28,8 @@ struct Cubic {
 
 Expr root_from(const Cubic& cubic, const Expr& start) {
   const States x;
-  return solve({cubic(x.I)}, {x.I}, {start})[0];
+  const Expr root = solve({cubic(x.I)}, {x.I}, {start})[0];
+  return provided(root > 0, root, no_endemic);
 }
 
 }  // namespace
@@ -125,8 +126,10 @@ Fold fold(const Parameters& p) {
   const Pair point = on_R_nullcline(unit, x.I);
   const Expr size = -jacobian_at(unit, {x.I / 2, point[1]})(0, 0);
   const Expr denominator = jacobian_at(unit, point)(1, 1);
-  const Expr I =
-      where_folded(p, solve({derivative(size, x.I) * square(denominator)}, {x.I}, {p.mu})[0]);
+  const Expr root = solve({derivative(size, x.I) * square(denominator)}, {x.I}, {p.mu})[0];
+  // The other root lies beyond the pole of the nullcline.
+  const Condition is_on_this_side = substitute(denominator, {x.I}, {root}) < 0;
+  const Expr I = where_folded(p, provided(is_on_this_side, root, "the fold is not found"));
   unit.N = substitute(size, {x.I}, {I});
   return {reproduction_number(unit),
           on_R_nullcline(social_only(p), provided(p.beta > 0, I / p.beta, no_fold))};

@@ -12,12 +12,14 @@ Condition relapse_is_strong(const Parameters& p) { return p.sigma > 1 + p.mu / p
 
 void check_theorem_2(Check& check, const Parameters& p, const Domain& domain) {
   const Endemic endemic = endemic_equilibria(p);
+  // The roots are from (11), which `formulas` checks.
+  const Pair upper = on_R_nullcline(p, I_star(p, 1));
+  const Pair saddle = on_R_nullcline(p, I_star(p, -1));
   const auto branches_from = [&](const Expr& threshold) {
     return implies(R0(p) < threshold, equal(endemic.count, 0)) &&
            implies(R0(p) > threshold, equal(endemic.count, select(R0(p) < 1, 2, 1)) &&
-                                          is_feasible(p, endemic.upper) &&
-                                          is_attractor(p, endemic.upper) &&
-                                          implies(R0(p) < 1, is_saddle(p, endemic.saddle)));
+                                          is_feasible(p, upper) && is_attractor(p, upper) &&
+                                          implies(R0(p) < 1, is_saddle(p, saddle)));
   };
   check.theorem("theorem-2", domain, branches_from(R0_star(p)))
       .corrected("it needs σ > 1 + μ/γ; otherwise endemic equilibria begin at R₀ = 1, not at R₀*",
@@ -46,7 +48,7 @@ void check_social_theorems(Check& check, const Parameters& inputs) {
   const Condition is_singular = equal(J(0, 0) * J(1, 1), J(0, 1) * J(1, 0));
   check.theorem("theorem-2.fold", rates(p), is_feasible(p, E) && is_singular)
       .corrected("the double root lies in Δ only if σ ≥ 1 + μ/γ",
-                 iff(relapse_is_strong(p), is_feasible(p, E)) && is_singular)
+                 iff(p.sigma >= 1 + p.mu / p.gamma, is_feasible(p, E)) && is_singular)
       .inherits("theorem-2")
       .show("I₀*", E[0]);
 
@@ -54,18 +56,19 @@ void check_social_theorems(Check& check, const Parameters& inputs) {
   check.theorem("theorem-4", inside.where(R0(p) < R0_star(p)),
                 equal(endemic_equilibria(p).count, 0) && is_attractor(p, E0) && settles(p));
 
-  // W is zero at E* and falls everywhere else; the root is from (11), which `formulas` checks.
-  const Pair rest = on_R_nullcline(p, I_star(p, 1));
-  const Lyapunov lyapunov = lyapunov_function(p, rest);
-  check.theorem("theorem-5", inside.where(R0(p) > 1),
-                equal(endemic_equilibria(p).count, 1) && is_attractor(p, rest) && lyapunov.W > 0 &&
-                    time_derivative(p, lyapunov.W) < 0);
-  check.theorem("remark-6", inside.where(R0(p) > 1), lyapunov.W_i > 0);
+  // W is zero at E* and falls everywhere else.
+  const AtRest at = at_rest(inputs);
+  const Domain elsewhere = away_from_rest(at).where(R0(at.p) > 1);
+  const Lyapunov lyapunov = lyapunov_function(at.p, at.rest);
+  check.theorem("theorem-5", elsewhere,
+                equal(endemic_equilibria(at.p).count, 1) && is_attractor(at.p, at.rest) &&
+                    lyapunov.W > 0 && time_derivative(at.p, lyapunov.W) < 0);
+  check.theorem("remark-6", elsewhere.where(!equal(I, at.rest[0])), lyapunov.W_i > 0);
 }
 
 void check_general_theorems(Check& check, const Parameters& inputs) {
   const auto [p, social] = by_R0(inputs);
-  const Domain domain = social.vary_log(p.epsilon, 1e-7_x, 1);
+  const Domain domain = social.vary_above(p.epsilon, 0);
   check.theorem("theorem-7", with_state(domain, p), settles(p));
 
   // With λ = βI + ε, an equilibrium has βN g(λ) = 1 − ε/λ, where the right side rises and
@@ -102,16 +105,15 @@ void check_discussion(Check& check, const Parameters& inputs) {
                     is_attractor(p, {0, 0}) && is_attractor(p, upper));
 
   // 0 < σ < 1 is said to change nothing.
-  const Domain resistant = rates(p).vary(p.sigma, 0.001_x, 0.999_x);
+  const Domain resistant = rates(p).vary(p.sigma, 0, 1);
   check.theorem("section-6.sigma", resistant, bifurcates_backwards(p))
       .corrected("for σ < 1 the bifurcation at R₀ = 1 is forward, and there is no hysteresis",
                  !bifurcates_backwards(p))
       .inherits("theorem-2");
   const auto [q, general] = by_R0(inputs);
-  check.theorem(
-      "section-6.sigma-epsilon",
-      with_state(general.vary(q.sigma, 0.001_x, 0.999_x).vary_log(q.epsilon, 1e-7_x, 1), q),
-      has_one_stable_endemic(q) && settles(q));
+  check.theorem("section-6.sigma-epsilon",
+                with_state(general.vary(q.sigma, 0, 1).vary_above(q.epsilon, 0), q),
+                has_one_stable_endemic(q) && settles(q));
 }
 
 }  // namespace reprove::relapse2017

@@ -48,11 +48,32 @@ Domain vary_rates(Domain domain, const std::vector<Expr>& rates, const Expr& lar
   return domain;
 }
 
-Domain vary_deviations(Domain domain, const std::vector<Expr>& variables) {
+Domain vary_positive(Domain domain, const std::vector<Expr>& variables) {
   for (const Expr& variable : variables) {
-    domain = domain.vary(variable, -1, 1);
+    domain = domain.vary_above(variable, 0);
   }
   return domain;
+}
+
+Domain vary_non_negative(Domain domain, const std::vector<Expr>& variables) {
+  for (const Expr& variable : variables) {
+    domain = domain.vary_from(variable, 0);
+  }
+  return domain;
+}
+
+Domain vary_deviations(Domain domain, const std::vector<Expr>& variables) {
+  for (const Expr& variable : variables) {
+    domain = domain.vary_freely(variable);
+  }
+  return domain;
+}
+
+LinearSystem linear_part(const Matrix& a, const Expr& b, const Expr& sigma1, const Expr& sigma2,
+                         const Kernel& kernel) {
+  return {.drift = a,
+          .noise = diagonal({sigma1, sigma2}),
+          .delayed = {{kernel, Matrix{{b, 0}, {-b, 0}}, Matrix(2, 2)}}};
 }
 
 Expr sigma_above(const Expr& delta) {

@@ -34,8 +34,14 @@ struct Parabola {
 
 // Lets each of `rates` range over the two orders of magnitude below `largest`.
 Domain vary_rates(Domain domain, const std::vector<Expr>& rates, const Expr& largest);
-// Lets each of `variables` range over [−1, 1].
+// Let each of `variables` take any positive value, any that is not negative, and any at all.
+Domain vary_positive(Domain domain, const std::vector<Expr>& variables);
+Domain vary_non_negative(Domain domain, const std::vector<Expr>& variables);
 Domain vary_deviations(Domain domain, const std::vector<Expr>& variables);
+
+// The linear part that both papers study, with any undelayed matrix and any gain b.
+LinearSystem linear_part(const Matrix& a, const Expr& b, const Expr& sigma1, const Expr& sigma2,
+                         const Kernel& kernel);
 
 // A little more than the σ with σ²/2 = `delta`, so that trials reach the edge of a bound on δ. It
 // is rational, as a square root is not, and so keeps the trials exact.

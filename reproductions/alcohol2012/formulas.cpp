@@ -11,9 +11,13 @@ void reproduce(Check& check) {
   check_normalisation(check);
   check_equilibrium(check, t);
   check_linearisation(check, t);
-  check_lyapunov_matrix(check, t);
-  check_functional(check, t);
-  check_corollaries(check, t);
+  check_matrix_form(check, t);
+
+  const LinearTrial linear = linear_trial(check);
+  check_lyapunov_matrix(check, linear);
+  check_functional(check, linear);
+  check_corollaries(check, linear);
+  check_best_weight(check, t);
 }
 
 }  // namespace

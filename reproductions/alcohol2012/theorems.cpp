@@ -31,11 +31,15 @@ void reproduce(Check& check) {
   const Trial t = trial(check);
   const ClosedForms& k = t.k;
   lemma_2_1(check, t);
-  check.theorem("lemma-4.2", t.small_noise,
-                is_positive_definite(lyapunov_matrix(k)) && is_hurwitz(t.model.second_moments()));
-  check.theorem("remark-4.6", t.small_noise, iff(f(k) < 0, t.model.delay_cost() < k.c));
 
-  const Domain domain = social_epidemic::vary_kernel(t.small_noise, k.a11);
+  const LinearTrial linear = linear_trial(check);
+  check.theorem(
+      "lemma-4.2", linear.small_noise,
+      is_positive_definite(lyapunov_matrix(linear.k)) && is_hurwitz(linear.model.second_moments()));
+  check.theorem("remark-4.6", linear.small_noise,
+                iff(f(linear.k) < 0, linear.model.delay_cost() < k.c));
+
+  const Domain domain = social_epidemic::vary_kernel(bounded_small_noise(t), k.a11);
   const Condition stable = social_epidemic::is_stable_with_drawn_kernel([&](const Kernel& kernel) {
     return linearise(model(t.p, {t.a, t.m}, kernel), {t.a, t.m});
   });

@@ -7,11 +7,10 @@ using namespace reprove::blowflies2023;
 
 namespace {
 
-// Sections 1 and 2.
-void equilibrium_and_linear_part(Check& check, const Inputs& p) {
+// Section 1.
+void equilibria(Check& check, const Inputs& p) {
   const Domain domain = general_domain(p);
-  const FromModel model(p);
-  const Expr& x = model.x_star;
+  const Expr x = model_equilibrium(p)[0];
   const Expr births = p.k1 * exp(-p.lambda1 * x) + p.k2 * exp(-p.lambda2 * x);
   check.formula("eq-1.3", domain, equal(births, p.a + p.b) && births < p.k1 + p.k2);
   check.formula("eq-1.5", domain, equal(equilibrium(p), x));
@@ -19,13 +18,21 @@ void equilibrium_and_linear_part(Check& check, const Inputs& p) {
   one_delay.k2 = 0;
   check.formula("eq-1.4", domain.where(p.a + p.b < p.k1),
                 equal(log(p.k1 / (p.a + p.b)) / p.lambda1, model_equilibrium(one_delay)[0]));
+}
+
+// Section 2.
+void linear_part(Check& check, const Family& family) {
+  const Inputs& p = family.p;
+  const Expr& x = family.x_star;
+  const Domain& domain = family.domain;
+  const FromModel model(p, x);
 
   // y at the times t, t − τ, t − h₁ and t − h₂.
   const std::vector<Expr> y{symbol("y"), symbol("y_tau"), symbol("y_h1"), symbol("y_h2")};
   const std::vector<Expr> zero(y.size());
   Domain with_y = domain;
   for (const Expr& value : y) {
-    with_y = with_y.vary(value, -1, 1);
+    with_y = with_y.vary_freely(value);
   }
   const auto birth = [&](const Expr& k, const Expr& lambda, const Expr& at) {
     return k * (at + x) * exp(-lambda * (at + x));
@@ -64,9 +71,8 @@ void equilibrium_and_linear_part(Check& check, const Inputs& p) {
 
 // Remarks 2.1, 3.5, 3.6 and 3.8.
 void classical_equation(Check& check, const Inputs& general) {
-  const Inputs p = classical(general);
-  const Domain domain = classical_domain(p);
-  const FromModel model(p);
+  const auto [p, x_star, domain] = classical_family(general);
+  const FromModel model(p, x_star);
   const Expr& a = p.a;
   const Expr& k = p.k1;
   const Expr& h = p.h1;
@@ -77,7 +83,7 @@ void classical_equation(Check& check, const Inputs& general) {
   check.formula("eq-2.5", domain,
                 equal((1 - log(k / a)) * a / k, sensitivity(p.lambda1, model.x_star)) &&
                     equal(-a, present) && equal(-a * gain(p), past));
-  check.formula("eq-3.6", general_domain(general),
+  check.formula("eq-3.6", Domain().vary_freely(a).vary_freely(general.b).vary_freely(p.sigma),
                 iff(a > abs(general.b) + half_variance, delay_independent(general, Moments{})));
   const Condition by_the_model = delay_independent(p, model.moments);
   check
@@ -88,19 +94,20 @@ void classical_equation(Check& check, const Inputs& general) {
                        by_the_model))
       .points(500);
 
-  const Domain stable = domain.where(is_stable(model.linear));
+  const Domain bounded = classical_domain(p);
+  const Domain stable = bounded.where(is_stable(model.linear));
   check.formula("eq-3.8", stable, equal(half_variance * energy(p), ms_index(model.linear)))
       .in_double();
   Inputs border = p;
   border.k1 = a * exp(Expr(2));
   check
-      .formula("eq-3.8.border", domain,
+      .formula("eq-3.8.border", bounded,
                equal(half_variance * (1 + a * h) / (2 * a), ms_index(FromModel(border).linear)))
       .in_double();
   Inputs instant = p;
   instant.h1 = 0;
   check.formula(
-      "eq-3.8.no-delay", domain,
+      "eq-3.8.no-delay", domain.where(!equal(k, border.k1)),
       equal(a * log(k / a), 1 / energy(instant)) && equal(a * log(k / a), -(present + past)));
 
   // On this curve ±iq are roots of s − present − past·exp(−sh).
@@ -122,7 +129,8 @@ void classical_equation(Check& check, const Inputs& general) {
 int main(int argc, char** argv) {
   return run(argc, argv, {"blowflies2023", "formulas"}, [](Check& check) {
     const Inputs p = parameters(check);
-    equilibrium_and_linear_part(check, p);
+    equilibria(check, p);
+    linear_part(check, general_family(p));
     classical_equation(check, p);
     check_functionals(check, p);
   });

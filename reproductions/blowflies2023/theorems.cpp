@@ -60,7 +60,9 @@ void classical_remarks(Check& check, const Inputs& p) {
   const Condition is_truly_stable = is_mean_square_stable(model.linear);
   const Expr half_variance = square(p.sigma) / 2;
 
-  check.theorem("remark-2.1", domain, equal(-p.a * gain(p), model.moments.beta));
+  const Family all = classical_family(p);
+  const Moments moments = FromModel(p, all.x_star).moments;
+  check.theorem("remark-2.1", all.domain, equal(-p.a * gain(p), moments.beta));
   check
       .theorem("remark-3.5.classical", domain.where(p.a > p.a * abs(gain(p)) + half_variance),
                is_truly_stable)
@@ -77,9 +79,9 @@ void classical_remarks(Check& check, const Inputs& p) {
       .in_double();
 
   const Expr reach = 1 / (p.a * p.h1);
-  check.theorem("remark-3.8", domain,
-                iff(p.a * exp(1 - reach) < p.k1 && p.k1 < p.a * exp(1 + reach),
-                    memory(p, model.moments) < 1));
+  check.theorem(
+      "remark-3.8", all.domain,
+      iff(p.a * exp(1 - reach) < p.k1 && p.k1 < p.a * exp(1 + reach), memory(p, moments) < 1));
 }
 
 // A matrix of symbols, each of which `domain` then varies.
@@ -89,7 +91,7 @@ Matrix random_matrix(const std::string& name, std::size_t rows, std::size_t colu
   for (std::size_t i = 0; i < rows; ++i) {
     for (std::size_t j = 0; j < columns; ++j) {
       a(i, j) = symbol(name + std::to_string(i + 1) + std::to_string(j + 1));
-      domain = domain.vary(a(i, j), -2, 2);
+      domain = domain.vary_freely(a(i, j));
     }
   }
   return a;
@@ -98,11 +100,13 @@ Matrix random_matrix(const std::string& name, std::size_t rows, std::size_t colu
 void appendix(Check& check) {
   // Lemma A.1 in the plane, for a measure with three atoms.
   Domain atoms;
-  const Matrix root = random_matrix("r", 2, 2, atoms);
-  const Matrix r = transpose(root) * root;
+  const Matrix entries = random_matrix("r", 1, 3, atoms);
+  const Matrix r{{entries(0, 0), entries(0, 1)}, {entries(0, 1), entries(0, 2)}};
+  const Matrix mass = random_matrix("w", 3, 1, atoms);
+  for (const Expr& weight : mass.entries()) {
+    atoms = atoms.vary_from(weight, 0);
+  }
   const Matrix x = random_matrix("x", 2, 3, atoms);
-  const Matrix w = random_matrix("w", 1, 3, atoms);
-  const Matrix mass{{abs(w(0, 0))}, {abs(w(0, 1))}, {abs(w(0, 2))}};
   const Matrix y = x * mass;
   check.theorem(
       "lemma-A.1", atoms.where(is_positive_definite(r)),
@@ -114,7 +118,9 @@ void appendix(Check& check) {
   const Matrix a = random_matrix("a", 3, 3, matrices);
   const Condition by_traces =
       trace(a) < 0 && trace(a) * trace_of_order(a, 2) < det(a) && det(a) < 0;
-  const Condition by_lyapunov = is_positive_definite(solve_lyapunov(a, Matrix(3, 3), identity(3)));
+  // His equation is singular where two eigenvalues add up to zero, and A is then not stable.
+  const Condition by_lyapunov = !equal(det(a) * det(trace(a) * identity(3) - a), 0) &&
+                                is_positive_definite(solve_lyapunov(a, Matrix(3, 3), identity(3)));
   check.theorem("lemma-A.3", matrices.where(by_traces), by_lyapunov);
   check.theorem("lemma-A.3.converse", matrices.where(!by_traces), !by_lyapunov);
 }

@@ -11,11 +11,13 @@ void reproduce(Check& check) {
   check_reduction(check);
   check_equilibrium(check, t);
   check_linearisation(check, t);
-  check_lyapunov_matrix(check, t);
-  check_lemma_3_1(check, t);
-  check_lemma_3_2(check, t);
-  check_functional(check, t);
-  check_corollaries(check, t);
+
+  const LinearTrial linear = linear_trial(check);
+  check_lyapunov_matrix(check, linear);
+  check_lemma_3_1(check, linear);
+  check_lemma_3_2(check, linear);
+  check_functional(check, linear);
+  check_corollaries(check, linear);
 }
 
 }  // namespace

@@ -86,9 +86,10 @@ TEST(SocialNumbers, AnInflowOfMoreThanEveryoneIsRefused) {
 TEST(SocialFormulas, AFlippedSignInAClosedFormIsCaught) {
   const Ledger ledger = part_of("alcohol2012", "formulas", "eq-4.21.B", "eq-4.22.minimum");
   const auto claims = judge(ledger, [](Check& check) {
-    alcohol2012::Trial t = alcohol2012::trial(check);
+    alcohol2012::LinearTrial t = alcohol2012::linear_trial(check);
     t.k.D1 = -t.k.D1;
     alcohol2012::check_corollaries(check, t);
+    alcohol2012::check_best_weight(check, alcohol2012::trial(check));
   });
   EXPECT_THAT(failed(claims), Contains("eq-4.21.D"));
   EXPECT_THAT(failed(claims), testing::Not(Contains("eq-4.21.B")));
@@ -97,7 +98,7 @@ TEST(SocialFormulas, AFlippedSignInAClosedFormIsCaught) {
 TEST(SocialFormulas, AWrongTermIsCaughtInsideAnInequalityThatStaysTrue) {
   const Ledger ledger = part_of("obesity2014", "formulas", "eq-3.21.bound", "eq-3.24");
   const auto claims = judge(ledger, [](Check& check) {
-    obesity2014::Trial t = obesity2014::trial(check);
+    obesity2014::LinearTrial t = obesity2014::linear_trial(check);
     t.k.hat22 = 0.999_x * t.k.hat22;
     obesity2014::check_lemma_3_2(check, t);
   });
@@ -112,7 +113,7 @@ TEST(SocialTheorems, TheTheoremFailsWithoutItsConditionOnTheDelayedTerm) {
       return linearise(alcohol2012::model(t.p, {t.a, t.m}, kernel), {t.a, t.m});
     };
     check
-        .theorem("theorem-4.3", social_epidemic::vary_kernel(t.small_noise, t.k.a11),
+        .theorem("theorem-4.3", social_epidemic::vary_kernel(bounded_small_noise(t), t.k.a11),
                  social_epidemic::is_stable_with_drawn_kernel(system))
         .in_double();
   });
