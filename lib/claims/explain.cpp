@@ -5,7 +5,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "claims/proving.hpp"
 #include "expression/transform.hpp"
+#include "proof/budget.hpp"
+#include "proof/smtlib.hpp"
+#include "support/errors.hpp"
+#include "support/files.hpp"
 
 namespace reprove {
 namespace {
@@ -104,6 +109,23 @@ void add_values(const ClaimSpec* spec, const ClaimResult& result, Account& accou
   }
 }
 
+// Of a wrong statement, it is the correction that is to be confirmed.
+void write_smtlib(const Context& context, const ClaimSpec* spec, const ClaimResult& result) {
+  if (spec == nullptr || !spec->is_sampled()) {
+    throw InputError("--smtlib needs a formula or a theorem, and " + result.id + " is a " +
+                     to_string(result.kind));
+  }
+  const Condition& statement = spec->correction && result.verdict == Verdict::erratum
+                                   ? spec->correction->statement
+                                   : spec->statement.value().closed_form;
+  try {
+    write_file(context.options.smtlib,
+               proof::to_smtlib(problem_of(context, spec->domain, statement)));
+  } catch (const proof::OutOfReach& obstacle) {
+    throw InputError(result.id + " cannot be written in SMT-LIB: " + obstacle.what());
+  }
+}
+
 }  // namespace
 
 std::vector<Fact> account_of(const Context& context, const ClaimSpec* spec,
@@ -135,6 +157,10 @@ std::vector<Fact> account_of(const Context& context, const ClaimSpec* spec,
       account.add("sensitivity to " + input.name,
                   sensitivity(context, spec->quantity->closed_form, input));
     }
+  }
+  if (!context.options.smtlib.empty()) {
+    write_smtlib(context, spec, result);
+    account.add("written in SMT-LIB to", context.options.smtlib);
   }
   for (const std::string& failure : result.failures) {
     account.add("FAILS", failure);

@@ -4,7 +4,7 @@
 
 #include "claims/gate.hpp"
 #include "claims/missing_hypothesis.hpp"
-#include "claims/trial.hpp"
+#include "claims/proving.hpp"
 #include "expression/transform.hpp"
 
 namespace reprove {
@@ -107,15 +107,17 @@ std::string method(const ClaimSpec& spec, const Trial::Tally& tally) {
 void try_correction(const Context& context, const ClaimSpec& spec, const Bindings& counterexample,
                     std::size_t failing, ClaimResult& result) {
   const auto& [description, statement] = spec.correction.value();
-  Trial trial(context, spec, statement);
-  const Trial::Tally tally = trial.run([](const Bindings& /*point*/) { return true; });
-  if (tally.obstacle && !tally.counterexample) {
+  const Inquiry inquiry =
+      inquire(context, spec, statement, [](const Bindings& /*point*/) { return true; });
+  const Trial::Tally& tally = inquiry.tally;
+  if (!inquiry.is_proved && tally.obstacle && !tally.counterexample) {
     result.failures.push_back("the correction " +
                               describe_obstacle(context, spec.domain, statement, tally));
     return;
   }
-  if (tally.counterexample || tally.held.size() < spec.points ||
-      trial.examine(counterexample) != Trial::Finding::holds) {
+  if (!inquiry.is_proved &&
+      (tally.counterexample || tally.held.size() < spec.points ||
+       Trial(context, spec, statement).examine(counterexample) != Trial::Finding::holds)) {
     result.failures.push_back(
         "the correction fails too, at " +
         describe(spec.domain, tally.counterexample.value_or(counterexample), context));
@@ -124,6 +126,7 @@ void try_correction(const Context& context, const ClaimSpec& spec, const Binding
   result.cause = description;
   result.counts["samples"] = tally.held.size();
   result.facts.push_back({"the correction", method(spec, tally)});
+  add_proof_facts(context, spec.domain, statement, inquiry, "the correction is ", result);
   if (spec.kind == Kind::formula) {
     const std::vector<Expr> parts = conjuncts(statement);
     const bool is_parallel = parts.size() == conjuncts(spec.statement.value().closed_form).size();
@@ -167,11 +170,12 @@ void judge_sampled(Context& context, const ClaimSpec& spec, ClaimResult& result)
   // Many points may be put forward, so each gets a share of the effort.
   Charge charge = counterexample(spec.domain, statement, {});
   charge.effort /= 20;
-  const Trial::Tally tally = Trial(context, spec, statement).run([&](const Bindings& point) {
+  const Inquiry inquiry = inquire(context, spec, statement, [&](const Bindings& point) {
     ClaimResult unused;
     charge.point = point;
     return accuse(context, charge, unused);
   });
+  const Trial::Tally& tally = inquiry.tally;
   const std::size_t held = tally.held.size();
   result.counts["samples"] = held + (tally.counterexample ? 1 : 0);
   if (tally.counterexample) {
@@ -181,6 +185,13 @@ void judge_sampled(Context& context, const ClaimSpec& spec, ClaimResult& result)
 
   result.evidence = spec.in_double ? Evidence::numerical : Evidence::sampled;
   result.facts.push_back({"tried", method(spec, tally)});
+  add_proof_facts(context, spec.domain, statement, inquiry, "", result);
+  if (inquiry.is_proved) {
+    result.holds = true;
+    result.verdict = Verdict::agrees;
+    result.evidence = Evidence::proved;
+    return;
+  }
   if (tally.too_far > 0) {
     result.facts.push_back({"not reached", "points at which an exponent is beyond ±1000"});
   }

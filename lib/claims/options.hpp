@@ -18,6 +18,7 @@ struct Options {
   std::vector<std::string> set;  // NAME=VALUE, as typed
   std::string claims;            // a ledger in place of the paper's own
   std::string explain;           // the id of the one claim to explain
+  std::string smtlib;            // the file that gets that claim in SMT-LIB
 
   // For figures.
   std::string only;  // "fig1"; that figure's claims are those whose ids start with "fig1."

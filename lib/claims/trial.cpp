@@ -171,6 +171,12 @@ Bindings Trial::simplest(Bindings point, const Convinces& will_do) const {
   for (int pass = 0; pass < 2; ++pass) {
     for (const auto& [name, unused] : own) {
       bool is_simple = inputs.contains(name) && accept(name, inputs.at(name), 0);
+      // Else as few orders of magnitude from the paper's value, or from 1, as will do.
+      const long own_size = inputs.contains(name) ? decimal_exponent(inputs.at(name)) : 0;
+      for (long shift = is_simple ? 0 : own_size - decimal_exponent(point[name]);
+           shift != 0 && !accept(name, point[name] * power_of_ten(shift), 0);) {
+        shift += shift > 0 ? -1 : 1;
+      }
       for (int digits = 1; !is_simple && digits < working_digits(); ++digits) {
         const Rational beside = abs(point[name]) * power_of_ten(-digits - 3);
         for (const Rounding mode : {Rounding::nearest, Rounding::down, Rounding::up}) {

@@ -40,6 +40,8 @@ class Trial {
   Tally run(const Convinces& convinces);
   // With all the precision that it takes.
   Finding examine(const Bindings& point);
+  // Why the point last examined was undecided or had no value.
+  [[nodiscard]] const std::string& reason() const { return reason_; }
   // A counterexample with as many variables as will do at the paper's own values, and the rest with
   // few digits.
   Bindings simplified(const Bindings& counterexample, const Convinces& convinces);

@@ -115,8 +115,15 @@ void add_run_flags(CLI::App& app, Options& options, const std::string& out_help)
   add_string(app, "--out", "DIR", out_help, options.out);
 }
 
+CLI::Option* add_smtlib_flag(CLI::App& app, Options& options) {
+  return add_string(app, "--smtlib", "FILE",
+                    "Write the formula or theorem that is explained to this file, for a solver",
+                    options.smtlib);
+}
+
 void add_single_program_flags(CLI::App& app, Options& options) {
   add_string(app, "--explain", "ID", "Show how one claim was computed and judged", options.explain);
+  add_smtlib_flag(app, options)->needs("--explain");
   app.add_flag_callback(
       "--no-pictures", [&] { options.pictures = false; },
       "Judge the figures' claims without drawing them");
@@ -215,6 +222,7 @@ void add_commands(CLI::App& app, Command& command) {
   add_input_flags(explain, options);
   add_ledger_flag(explain, options);
   add_sample_flags(explain, options);
+  add_smtlib_flag(explain, options);
 
   CLI::App& diff =
       add(compare_reports, "diff", "Compare two reports; the status is 1 if they differ");
@@ -285,6 +293,7 @@ std::vector<std::string> to_arguments(const Options& options) {
   }
   add("--claims", options.claims);
   add("--explain", options.explain);
+  add("--smtlib", options.smtlib);
   add("--only", options.only);
   add("--paths", options.paths ? std::to_string(*options.paths) : "");
   add("--seed", std::to_string(options.seed));
