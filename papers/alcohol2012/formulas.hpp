@@ -5,6 +5,9 @@
 
 namespace reprove::alcohol2012 {
 
+// All of them.
+void check_formulas(Check& check);
+
 void check_normalisation(Check& check);                          // Section 2.1
 void check_equilibrium(Check& check, const Trial& t);            // Section 2.2
 void check_linearisation(Check& check, const Trial& t);          // Section 3

@@ -5,6 +5,9 @@
 
 namespace reprove::obesity2014 {
 
+// All of them.
+void check_formulas(Check& check);
+
 void check_reduction(Check& check);                              // Section 1.1
 void check_equilibrium(Check& check, const Trial& t);            // Section 1.2
 void check_linearisation(Check& check, const Trial& t);          // Section 2, to Remark 3.1

@@ -1,6 +1,7 @@
 #include "obesity2014/theorems.hpp"
 
 #include "obesity2014/formulas.hpp"
+#include "obesity2014/trial.hpp"
 #include "social_epidemic/trials.hpp"
 
 namespace reprove::obesity2014 {
@@ -123,6 +124,19 @@ void check_sufficient_conditions(Check& check) {
   check_corollary_3_3(check);
   check.theorem("corollary-3.3.unused", bounded_small_noise(t), !meets_corollary_3_3(k))
       .in_double();
+}
+
+void check_theorems(Check& check) {
+  check_equilibrium_lemmas(check);
+  check_stability_lemmas(check);
+  check_sufficient_conditions(check);
+
+  const Inputs in = parameters(check);
+  const LinearSystem example_3_2 = from_model(in).system();
+  check.conclusion("stability", is_mean_square_stable(example_3_2))
+      .value(ms_index(example_3_2))
+      .show("index of Figure 2", ms_index(from_model(without_transmission(in)).system()))
+      .show("index of Figure 3", ms_index(from_model(with_normal_weight_inflow(in)).system()));
 }
 
 }  // namespace reprove::obesity2014

@@ -6,6 +6,9 @@
 
 namespace reprove::relapse2017 {
 
+// All of them.
+void check_formulas(Check& check);
+
 void check_reduction(Check& check, const Parameters& p);         // (1)–(6)
 void check_equilibria(Check& check, const Parameters& p);        // (7)–(11)
 void check_linear_parts(Check& check, const Parameters& p);      // (12)–(18)

@@ -6,6 +6,9 @@
 
 namespace reprove::relapse2017 {
 
+// All of them.
+void check_theorems(Check& check);
+
 void check_social_theorems(Check& check, const Parameters& p);   // Theorems 1–5 and Remark 6
 void check_general_theorems(Check& check, const Parameters& p);  // Theorems 7 and 8
 void check_discussion(Check& check, const Parameters& p);        // Section 6
