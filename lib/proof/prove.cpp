@@ -10,7 +10,7 @@
 #include "proof/execution.hpp"
 #include "proof/solver.hpp"
 #include "proof/unfolding.hpp"
-#include "support/errors.hpp"
+#include "proof/verifier.hpp"
 
 namespace reprove::proof {
 namespace {
@@ -49,37 +49,6 @@ std::string account_of(const Methods& methods) {
   names.pop_back();
   return names.empty() ? last : fmt::format("{} and {}", fmt::join(names, ", "), last);
 }
-
-// Points are verified on the problem as it was given, in intervals and exact arithmetic.
-class Verifier {
- public:
-  explicit Verifier(const Problem& problem)
-      : statement_(problem.statement), domain_(problem.domain()), evaluate_(problem.inputs) {}
-
-  bool is_inside(const Bindings& point) {
-    for (const auto& [name, value] : point) {
-      evaluate_.bind_exactly(name, value);
-    }
-    try {
-      return evaluate_(domain_) == Truth::yes;
-    } catch (const Undefined&) {
-      return false;
-    }
-  }
-
-  bool refutes(const Bindings& point) {
-    try {
-      return is_inside(point) && evaluate_(statement_) == Truth::no;
-    } catch (const Undefined&) {
-      return true;
-    }
-  }
-
- private:
-  Condition statement_;
-  Condition domain_;
-  Evaluator<Interval> evaluate_;
-};
 
 std::map<std::string, Variable> numbered_variables(const UnfoldedProblem& problem) {
   std::map<std::string, Variable> numbers;

@@ -69,9 +69,8 @@ class Unfolder {
       return where_arguments_exist(node.arguments, found->results);
     }
     problem_->has_roots = true;
-    if (auto branch = node.operation->name() != "root"
-                          ? on_its_branch(call, problem_->inputs, *budget_)
-                          : std::nullopt) {
+    if (auto branch =
+            found->is_followed ? on_its_branch(call, problem_->inputs, *budget_) : std::nullopt) {
       found = std::move(branch);
       problem_->has_chosen_branch = true;
     }

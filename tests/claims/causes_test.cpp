@@ -116,7 +116,7 @@ TEST(Formulas, AreTriedExactlyWhereTheyAreRational) {
     check.formula("f", plane, equal(square(x + k), square(x) + 2 * x * k + square(k)));
   });
   EXPECT_EQ(rational.verdict, Verdict::agrees);
-  EXPECT_EQ(rational.evidence, Evidence::sampled);
+  EXPECT_EQ(rational.evidence, Evidence::proved);
   EXPECT_THAT(fact(rational.facts, "tried"), testing::EndsWith("exact rationals"));
   const ClaimResult other =
       sampled([](Check& check) { check.formula("f", plane, equal(log(k * exp(x)), x + log(k))); });
@@ -155,7 +155,7 @@ TEST(Theorems, AreTriedCloseToTheEdgeOfTheirHypotheses) {
   };
   const ClaimResult sharp = with_bound(k / 10);
   EXPECT_EQ(sharp.verdict, Verdict::agrees);
-  EXPECT_EQ(sharp.evidence, Evidence::numerical);
+  EXPECT_EQ(sharp.evidence, Evidence::proved);
   EXPECT_EQ(sharp.counts.at("samples"), 1000U);
   EXPECT_EQ(with_bound(k / 10 - exact("1e-5")).verdict, Verdict::erratum);
 }
