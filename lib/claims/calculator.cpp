@@ -29,7 +29,10 @@ std::string Measurement::decimal(int digits) const {
   if (is_zero || bounds.width() == 0) {
     return to_decimal(value, digits);
   }
-  const long certain = std::min<long>(decimal_exponent(2 * value / bounds.width()), digits);
+  // The last digit that is shown may be off by one at most.
+  const long last_place = decimal_exponent(bounds.width() / 2) + 1;
+  const long certain =
+      value == 0 ? 0 : std::min<long>(decimal_exponent(value) - last_place + 1, digits);
   return certain < 1 ? "" : to_decimal(value, static_cast<int>(certain));
 }
 

@@ -2,6 +2,7 @@
 #include "claims/readings.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "claims/estimates.hpp"
 #include "expression/transform.hpp"
@@ -20,14 +21,18 @@ constexpr std::size_t most_cuts_of_a_side = 14;
 double affordable_pieces(const Expr& formula) {
   constexpr double steps_allowed = 3e6;
   constexpr double steps_of_a_piece = 200;
-  constexpr double steps_of_an_algorithm = 400;
+  constexpr double steps_of_an_algorithm = 100;
+  constexpr double steps_of_an_elimination = 3;  // times n³, where there are about n² arguments
   constexpr double of_a_dear_formula = 40;
   if (expense_of(formula) == Expense::dear) {
     return of_a_dear_formula;
   }
   double steps = steps_of_a_piece;
   for (const Expr& part : post_order({formula})) {
-    steps += part.node().operation ? steps_of_an_algorithm : 1;
+    const auto size = static_cast<double>(part.node().arguments.size());
+    steps += part.node().operation
+                 ? steps_of_an_algorithm + steps_of_an_elimination * size * std::sqrt(size)
+                 : 1;
   }
   return std::max(steps_allowed / steps, of_a_dear_formula);
 }
