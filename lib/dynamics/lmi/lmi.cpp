@@ -239,7 +239,7 @@ LmiAnswer solve_lmi(const std::vector<Matrix>& negative_definite,
 
   LmiAnswer answer{Condition(results[0]), {}};
   for (std::size_t i = 1; i < results.size(); ++i) {
-    const Expr entry = doubted(results[i], "an LMI has many solutions");
+    const Expr entry = doubted(results[i], {"an LMI has many solutions"});
     answer.point.push_back(provided(answer.feasible, entry, "the LMI has no solution"));
   }
   return answer;
