@@ -3,6 +3,8 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 30
+CLAIMS ?= 20000
+SEED ?= 1
 
 # $(call configure,FOLDER,FLAGS[,FLAGS FOR A NEW FOLDER]). A folder that exists keeps its generator.
 configure = cmake -S . -B "$(1)" --log-level=WARNING $(2) $(CMAKE_ARGS) \
@@ -11,8 +13,8 @@ build = cmake --build "$(1)" --parallel $(JOBS) $(if $(2),--target $(2))
 run_tests = ctest --test-dir "$(1)" --parallel $(JOBS) --output-on-failure --no-tests=error
 
 .NOTPARALLEL:
-.PHONY: reproduce programs test test-browser test-install sanitize fuzz bench lint format errata \
-        install package clean help
+.PHONY: reproduce programs test test-verdicts test-browser test-install sanitize fuzz bench lint \
+        format errata install package clean help
 
 reproduce: programs ## check the four papers and write build/report/
 	"$(BUILD)/bin/reprove" run --out "$(BUILD)/report" $(ARGS)
@@ -27,6 +29,12 @@ test: ## build and run the tests, and every reproduction as a test
 	@$(call configure,$(BUILD),-DREPROVE_BUILD_TESTS=ON)
 	@$(call build,$(BUILD))
 	$(call run_tests,$(BUILD)) $(CTEST_ARGS)
+
+test-verdicts: ## judge CLAIMS generated claims whose truth is known, drawn from SEED
+	@.ci/setup build test
+	@$(call configure,$(BUILD),-DREPROVE_BUILD_TESTS=ON)
+	@$(call build,$(BUILD),test-verdicts)
+	REPROVE_CLAIMS=$(CLAIMS) REPROVE_SEED=$(SEED) "$(BUILD)/tests/test-verdicts" --gtest_filter='Verdicts.Are*'
 
 test-browser: ## try the report's filters and layout in headless Chromium
 	@.ci/setup browser
@@ -80,4 +88,4 @@ clean: ## remove what was compiled
 	@test ! -f "$(BUILD)/CMakeCache.txt" || cmake --build "$(BUILD)" --target clean
 
 help: ## list these targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-13s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s %s\n", $$1, $$2 }' Makefile
