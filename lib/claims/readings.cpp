@@ -16,23 +16,33 @@ constexpr int further_digits_on_a_box = 25;
 // A piece that still fails after so many cuts of each side holds a true exception, or all but.
 constexpr std::size_t most_cuts_of_a_side = 14;
 
+// An algorithm eliminates on n unknowns, or on a matrix of about n² arguments, in some n³ steps.
+double steps_of(const Node& call, Evaluator<double>& evaluate) {
+  constexpr double overhead = 100;
+  const auto arguments = static_cast<double>(call.arguments.size());
+  double results = 0;
+  try {
+    const std::vector<double> values = evaluate(call.arguments);
+    results = static_cast<double>(call.operation->apply(std::span(values)).size());
+  } catch (const NoValue&) {
+    // Its arguments must tell its size.
+  }
+  return overhead + 3 * arguments * std::sqrt(arguments) + 8 * results * results * results;
+}
+
 // The enclosures that fit into a second or two. They are counted, not timed, so that a verdict does
 // not depend on the machine.
-double affordable_pieces(const Expr& formula) {
+double affordable_pieces(const Expr& formula, const Bindings& inputs) {
   constexpr double steps_allowed = 3e6;
   constexpr double steps_of_a_piece = 200;
-  constexpr double steps_of_an_algorithm = 100;
-  constexpr double steps_of_an_elimination = 3;  // times n³, where there are about n² arguments
   constexpr double of_a_dear_formula = 40;
   if (expense_of(formula) == Expense::dear) {
     return of_a_dear_formula;
   }
+  Evaluator<double> evaluate(inputs);
   double steps = steps_of_a_piece;
   for (const Expr& part : post_order({formula})) {
-    const auto size = static_cast<double>(part.node().arguments.size());
-    steps += part.node().operation
-                 ? steps_of_an_algorithm + steps_of_an_elimination * size * std::sqrt(size)
-                 : 1;
+    steps += part.node().operation ? steps_of(part.node(), evaluate) : 1;
   }
   return std::max(steps_allowed / steps, of_a_dear_formula);
 }
@@ -143,10 +153,9 @@ std::optional<Bounds> Readings::prove_throughout(const Expr& formula, const Bind
                                                  double effort) {
   const PrecisionScope precision(digits_);
   const std::vector<Parameter> rounded = rounded_in(formula, point);
-  Evaluator<Interval> on_a_piece(inputs_);
-  for (const auto& [name, value] : point) {
-    on_a_piece.bind_exactly(name, value);
-  }
+  Bindings inputs = point;
+  inputs.insert(inputs_.begin(), inputs_.end());
+  Evaluator<Interval> on_a_piece(inputs);
   // The piece's enclosure, if it passes.
   const auto passing = [&](const Piece& piece, Evaluator<Interval>& evaluate) {
     for (std::size_t i = 0; i < rounded.size(); ++i) {
@@ -176,7 +185,7 @@ std::optional<Bounds> Readings::prove_throughout(const Expr& formula, const Bind
       continue;
     }
     // Each cut costs two enclosures. Now and then, a look at the centre ends a hopeless search.
-    budget = (budget ? *budget : effort * affordable_pieces(formula)) - 2;
+    budget = (budget ? *budget : effort * affordable_pieces(formula, inputs)) - 2;
     if (*budget < 0 || piece.cuts == most_cuts_of_a_side * rounded.size() ||
         (piece.cuts % 3 == 2 && !passing(piece.centre(), on_a_piece))) {
       return std::nullopt;
