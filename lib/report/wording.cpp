@@ -64,7 +64,9 @@ std::string recomputed(const ClaimResult& claim) {
   }
   std::string value = short_value(claim);
   if (claim.holds == true && claim.counts.contains("samples")) {
-    return "holds at " + counted(claim.counts.at("samples"), "point", "points");
+    return claim.evidence == Evidence::proved
+               ? "holds everywhere"
+               : "holds at " + counted(claim.counts.at("samples"), "point", "points");
   }
   if (claim.holds) {
     return (*claim.holds ? "holds" : "false") + (value.empty() ? "" : " (" + value + ")");

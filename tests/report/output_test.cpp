@@ -84,6 +84,14 @@ TEST(Terminal, AlignsColumnsAcrossGreekLettersAndWrapsLongCauses) {
   }
 }
 
+TEST(Terminal, TellsAProofFromATrial) {
+  Results results{.claims = {{.holds = true, .evidence = Evidence::sampled}}};
+  results.claims[0].counts["samples"] = 50;
+  EXPECT_THAT(claims_tables(results, {}), HasSubstr("holds at 50 points"));
+  results.claims[0].evidence = Evidence::proved;
+  EXPECT_THAT(claims_tables(results, {}), HasSubstr("holds everywhere"));
+}
+
 TEST(Terminal, SendsNoControlCharacterButItsOwnColours) {
   const Results results = hostile_results();
   const std::string plain =
