@@ -23,9 +23,9 @@ constexpr double last_bit = std::numeric_limits<double>::epsilon();
 constexpr std::array tolerances{1e-11, simulation::finest_tolerance};
 // A bound is this many times the greatest difference between the runs.
 constexpr double safety = 4;
-// Long implicit steps damp an instability that has not yet grown to the tolerance, so one run takes
-// at least so many.
-constexpr std::size_t short_steps = 200;
+// One of the runs takes short steps, and up to so many more to see hidden instabilities grow.
+constexpr std::size_t short_steps = 64;
+constexpr std::size_t steps_for_growth = 50'000;
 
 // The runs are compared at so many times. Once they have parted by this share of a state's peak, it
 // may be luck that they meet again, as after a spell of chaos.
@@ -138,9 +138,11 @@ class Solution {
 
   [[nodiscard]] std::vector<Estimate> compare_runs(double tolerance) const {
     const std::vector<Coordinates> best = run({.tolerance = tolerance});
-    const std::array checks{
-        run({.tolerance = 10 * tolerance, .least_steps = short_steps, .lean = 1}),
-        run({.tolerance = 100 * tolerance, .lean = -1})};
+    const std::array checks{run({.tolerance = 10 * tolerance,
+                                 .least_steps = short_steps,
+                                 .steps_for_growth = steps_for_growth,
+                                 .lean = 1}),
+                            run({.tolerance = 100 * tolerance, .lean = -1})};
     std::vector<Estimate> estimates(states_);
     for (std::size_t i = 0; i < states_; ++i) {
       Estimate& state = estimates[i];

@@ -218,6 +218,10 @@ TEST_F(Solved, DigitsThatAreLostAreNotClaimed) {
   EXPECT_TRUE(is(at(20, {3 * x - 0.3_x}, {0.1_x}), 0.1_x, wide));
   EXPECT_TRUE(is(at(99, {x - 1}, {1 + 1e-20_x}), 1 + 1e-20_x * exp(Expr(99)), wide));
   EXPECT_TRUE(is(at(80, {(t - 40) * x}, {1}), 1, wide));
+  // A fast oscillation sinks below the rounding errors, and grows back to its first size.
+  const Expr growth = (t - 30) / 10;
+  EXPECT_TRUE(is(at(60, {growth * (x - 1) - 50 * (y - 1), 50 * (x - 1) + growth * (y - 1)}, {2, 1}),
+                 1 + cos(Expr(3000)), wide));
   // A state that only rounding errors drive must not hold up the others.
   EXPECT_TRUE(is(at(200, {1 - x, exp(x - 1) - 1 - y, y - z}, {0, 0, 0}), 1 - exp(Expr(-200))));
 }

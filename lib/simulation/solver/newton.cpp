@@ -1,5 +1,6 @@
 #include "simulation/solver/newton.hpp"
 
+#include <Eigen/Eigenvalues>
 #include <Eigen/LU>
 #include <cmath>
 
@@ -22,6 +23,17 @@ Block block_of(const WeightsAt& weights_at) {
 }
 
 }  // namespace
+
+double fastest_growing_mode(const Dense<double>& jacobian, double least_growth) {
+  Eigen::MatrixXd transposed(signed_index(jacobian.rows), signed_index(jacobian.rows));
+  std::ranges::copy(jacobian.cells, transposed.data());
+  const Eigen::EigenSolver<Eigen::MatrixXd> solver(transposed, false);
+  double fastest = 0;
+  for (const std::complex<double>& mode : solver.eigenvalues()) {
+    fastest = mode.real() > least_growth ? std::max(fastest, std::abs(mode)) : fastest;
+  }
+  return fastest;
+}
 
 // Both matrices are in units of the states' sizes. Otherwise pivoting would mix the rounding errors
 // of a large state into a tiny one.

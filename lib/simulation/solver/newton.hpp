@@ -17,6 +17,9 @@ inline constexpr double defect_weight = 0.1;
 // The lookups of one delayed value at the nodes of a step.
 using Lookups = std::array<Lookup, stages + 1>;
 
+// The greatest modulus among the eigenvalues whose real part is above `least_growth`, or 0.
+double fastest_growing_mode(const Dense<double>& jacobian, double least_growth);
+
 // For n states and m delayed quantities.
 class Newton {
  public:

@@ -117,7 +117,12 @@ std::optional<Run::Cause> Run::inspect(bool has_value) {
 
 // Shortens the step until it holds. Nothing if it becomes too short, or the work too much.
 std::optional<Finding> Run::solve_step() {
-  const double longest = (to_ - from_) / static_cast<double>(accuracy_.least_steps);
+  const double whole = to_ - from_;
+  double longest = std::min(wanted_, whole / static_cast<double>(accuracy_.least_steps));
+  if (accuracy_.steps_for_growth > 0) {
+    const double shortest = whole / static_cast<double>(accuracy_.steps_for_growth);
+    longest = std::max(step_.resolving_growth(longest, whole), std::min(shortest, longest));
+  }
   const double room = next_stop() - time_;
   for (bool is_retry = false; work_ / probes_per_step <= accuracy_.most_steps; is_retry = true) {
     wanted_ = std::min(wanted_, longest);

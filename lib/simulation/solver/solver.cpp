@@ -76,7 +76,10 @@ Ending Solver::run(std::span<const double> values, double horizon, const Accurac
     Step reading({history.function, history.captured(values), 0}, std::nullopt, {&memory},
                  accuracy.tolerance);
     Run past(reading, {}, -memory.longest(), std::min(horizon - memory.shortest() + room, 0.0),
-             {accuracy.tolerance, 1, accuracy.most_steps, accuracy.lean});
+             {.tolerance = accuracy.tolerance,
+              .least_steps = 1,
+              .most_steps = accuracy.most_steps,
+              .lean = accuracy.lean});
     if (const Ending ending = past.follow({}); ending.cause != Orbit::End::horizon) {
       return {ending.cause == Orbit::End::no_drift ? Orbit::End::no_history : Orbit::End::exhausted,
               ending.time};

@@ -24,6 +24,9 @@ struct Accuracy {
   double tolerance = 1e-9;  // of each step, relative to each state's own size
   std::size_t least_steps = 8;
   std::size_t most_steps = 400'000;
+  // Up to so many steps in all are spent on following instabilities that are still too small to
+  // show as an error.
+  std::size_t steps_for_growth = 0;
   // 1 or −1 for a run that checks another: it commits its rounding errors on purpose, and always
   // in the same direction.
   int lean = 0;

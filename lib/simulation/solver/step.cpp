@@ -14,6 +14,8 @@ constexpr int most_iterations = 12;
 constexpr double newton_share = 0.01;
 // A polynomial is no guide further than this many of its own lengths.
 constexpr double longest_extrapolation = 6;
+// A step follows exp(λt) to a few digits while |λ| times its length is below this.
+constexpr double resolved_phase = stages / 2.0;
 // From so many states on, the large matrix costs more than the iterations that it saves.
 constexpr std::size_t many_states = 6;
 
@@ -90,6 +92,21 @@ double Step::pace() const {
     greatest = std::max(greatest, sum);
   }
   return greatest;
+}
+
+double Step::resolving_growth(double length, double time) const {
+  if (length * pace() <= resolved_phase) {
+    return length;
+  }
+  // A delay h unsettles x′ = −p x(t − h) from ph = π/2 on, with a period of 2h or more.
+  for (const Memory* memory : memories_) {
+    length = memory->longest() * pace() > 1 ? std::min(length, memory->longest()) : length;
+  }
+  Dense<double> jacobian(n_);
+  for (std::size_t cell = 0; cell < n_ * n_; ++cell) {
+    jacobian.cells[cell] = slopes_(m_ + cell / n_, cell % n_);
+  }
+  return std::min(length, resolved_phase / fastest_growing_mode(jacobian, 1 / time));
 }
 
 // From the last polynomial that was solved for, be it the step before or a longer try at this one.
@@ -199,7 +216,7 @@ std::optional<double> Step::attempt(double length, bool follows_on) {
   predict(length, follows_on);
   begin(length);
   estimate_sizes();
-  const bool is_stiff = n_ < many_states || length * pace() > stages / 2.0;
+  const bool is_stiff = n_ < many_states || length * pace() > resolved_phase;
   is_solved_ = iterate(is_stiff);
   if (!is_solved_ && !is_stiff) {
     std::ranges::fill(rises_, Nodal{});

@@ -29,6 +29,9 @@ class Step {
   // is.
   [[nodiscard]] double pace() const;
   [[nodiscard]] bool has_finite_slopes() const { return has_finite_slopes_; }
+  // An implicit step damps a mode that it does not resolve, even one that should grow. Returns
+  // `length`, cut to resolve those that grow by a factor of e within `time`.
+  [[nodiscard]] double resolving_growth(double length, double time) const;
 
   // Solves for a step of this length. Returns its error in units of what is allowed, or nothing if
   // it finds no solution. `follows_on` says that the last polynomial ended here, and was smooth.
