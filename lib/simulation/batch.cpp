@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 
+#include "dynamics/system.hpp"
 #include "expression/tape.hpp"
 #include "expression/transform.hpp"
 #include "simulation/boundaries.hpp"
@@ -14,42 +16,38 @@
 namespace reprove::simulation {
 namespace {
 
-// No input can have such a name.
-Expr private_symbol(const char* kind, std::size_t i) {
-  return symbol(fmt::format("({} {})", kind, i));
-}
-
 // Anything else would need iterated integrals of the noise, which increments do not determine.
-void require_diagonal(const Model& model, std::size_t i, const std::vector<Expr>& variables) {
+void require_diagonal(const System& system, std::size_t i) {
+  const std::vector<Expr> variables = system.variables();
   for (std::size_t j = 0; j < variables.size(); ++j) {
-    const bool is_noisy = j >= model.states.size() || !is_constant(model.noise[j], 0);
-    if (j != i && is_noisy && depends_on(model.noise[i], variables[j])) {
+    const bool is_noisy = j >= system.states.size() || !is_constant(system.noise(j, j), 0);
+    if (j != i && is_noisy && depends_on(system.noise(i, i), variables[j])) {
       throw InputError(fmt::format(
           "Milstein's scheme needs the noise of {} to depend on no delayed value and on no other "
           "state with noise; use Euler–Maruyama",
-          to_text(model.states[i])));
+          to_text(system.states[i])));
     }
   }
 }
 
-std::vector<Expr> next_states(const Problem& problem, const Model& model,
-                              const std::vector<Expr>& variables,
+// The schemes of Maruyama (1955) and Milstein (1975).
+std::vector<Expr> next_states(const Problem& problem, const System& system,
                               const std::vector<Expr>& increments, bool has_roots) {
-  std::vector<Expr> next = model.states;
+  std::vector<Expr> next = system.states;
   for (std::size_t i = 0; i < next.size(); ++i) {
-    if (!model.noise.empty() && !is_constant(model.noise[i], 0)) {
-      const Expr& g = model.noise[i];
+    if (system.noise.columns() > 0 && !is_constant(system.noise(i, i), 0)) {
+      const Expr& g = system.noise(i, i);
       const Expr& dw = increments[i];
       next[i] = next[i] + g * dw;
       if (problem.scheme == Scheme::milstein) {
-        require_diagonal(model, i, variables);
-        const Expr bend = g * (derivative({g}, model.states[i], Kinks::one_sided)[0] / 2);
+        require_diagonal(system, i);
+        const Expr bend = g * (derivative({g}, system.states[i], Kinks::one_sided)[0] / 2);
         // Where a root vanishes, that is 0 · ∞.
         next[i] =
             next[i] + (has_roots ? select(equal(g, 0), 0, bend) : bend) * (dw * dw - problem.step);
       }
     }
-    next[i] = next[i] + model.drift[i] * problem.step;
+    next[i] = next[i] + system.drift[i] * problem.step;
   }
   return next;
 }
@@ -84,96 +82,70 @@ Grid::Grid(const Problem& problem, Constants& constants) : step(constants(proble
   steps = std::max<std::uint64_t>(1, static_cast<std::uint64_t>(whole));
 }
 
-// Gives each distinct delayed value a symbol, so that formulas become functions of rows.
-class Batch::Symbols {
- public:
-  explicit Symbols(const std::vector<Expr>& states) : variables(states), traced(states) {
-    for (std::size_t i = 0; i < states.size(); ++i) {
-      trace_of_slot_[tape_.add(states[i])] = i;
-    }
-  }
-
-  Expr add(const Expr& delayed) {
-    const Expr& value = delayed.node().arguments.at(0);
-    const auto [entry, is_new] = trace_of_slot_.emplace(tape_.add(value), traced.size());
-    if (is_new) {
-      traced.push_back(value);
-    }
-    taps.emplace_back(entry->second, delayed);
-    variables.push_back(private_symbol("delayed", taps.size()));
-    symbol_of_slot_.emplace(tape_.add(delayed), variables.back());
-    return variables.back();
-  }
-
-  std::vector<Expr> replace(const std::vector<Expr>& formulas) {
-    return rewrite(formulas, [this](const Expr& was, const Expr& rebuilt) {
-      if (was.node().op != Op::delayed) {
-        return rebuilt;
-      }
-      const auto known = symbol_of_slot_.find(tape_.add(was));
-      return known != symbol_of_slot_.end() ? known->second : add(was);
-    });
-  }
-
-  std::vector<Expr> variables;                     // the states, then one for each tap
-  std::vector<Expr> traced;                        // the formulas whose past is kept
-  std::vector<std::pair<std::size_t, Expr>> taps;  // a position in `traced`, and the delayed value
-
- private:
-  Tape tape_;  // tells which formulas are equal
-  std::map<Slot, std::size_t> trace_of_slot_;
-  std::map<Slot, Expr> symbol_of_slot_;
-};
-
 Batch::Batch(const Problem& problem, Constants& constants,
              const std::vector<std::vector<Expr>>& readouts)
     : states_(problem.model.states.size()), step_(constants(problem.step)) {
   require_one_per_state(problem);
-  Symbols symbols(problem.model.states);
   const Boundaries boundaries(problem, constants);
-  if (problem.compiled && problem.scheme == Scheme::euler_maruyama && !boundaries.changes_model()) {
-    compiled_ = problem.compiled->function;
-    compiled_constants_ = constants(problem.compiled->constants);
-    for (const Expr& delayed : problem.compiled->delayed) {
-      symbols.add(delayed);
-    }
-  }
-  const Model model{problem.model.states, symbols.replace(boundaries.model().drift),
-                    symbols.replace(boundaries.model().noise)};
+  System system(boundaries.model());
   std::vector<std::vector<Expr>> formulas(readouts.size());
   std::ranges::transform(readouts, formulas.begin(),
-                         [&](const auto& readout) { return symbols.replace(readout); });
-  if (compiled_ != nullptr && symbols.taps.size() != problem.compiled->delayed.size()) {
-    throw InputError("the compiled step lacks a delayed value that the model has");
+                         [&](const auto& readout) { return system.adopt(readout); });
+  if (problem.compiled && problem.scheme == Scheme::euler_maruyama && !boundaries.changes_model()) {
+    use_compiled(*problem.compiled, system, constants);
+  } else {
+    std::vector<Expr> increments;
+    std::vector<Expr> inputs = system.variables();
+    for (std::size_t i = 0; i < states_; ++i) {  // no input can have such a name
+      inputs.push_back(increments.emplace_back(symbol(fmt::format("(increment {})", i))));
+    }
+    interpreted_ = {
+        boundaries.confine(next_states(problem, system, increments, boundaries.changes_model())),
+        inputs, constants};
   }
-
   for (const std::vector<Expr>& readout : formulas) {
     readouts_.push_back(
-        {{readout, symbols.variables, constants}, std::vector<Row>(readout.size())});
+        {{readout, system.variables(), constants}, std::vector<Row>(readout.size())});
   }
-  if (compiled_ == nullptr) {
-    std::vector<Expr> increments;
-    std::vector<Expr> variables = symbols.variables;
-    for (std::size_t i = 0; i < states_; ++i) {
-      variables.push_back(increments.emplace_back(private_symbol("increment", i)));
-    }
-    interpreted_ = {boundaries.confine(next_states(problem, model, symbols.variables, increments,
-                                                   boundaries.changes_model())),
-                    variables, constants};
-  }
-  make_memory(symbols, problem.step, constants);
+  make_memory(system, problem.step, constants);
   play_history(problem, constants);
 }
 
-void Batch::make_memory(const Symbols& symbols, const Expr& step, Constants& constants) {
-  std::vector<std::size_t> depths(symbols.traced.size());
-  for (const auto& [trace, delayed] : symbols.taps) {
-    const auto shape = static_cast<Kernel::Shape>(delayed.node().index);
-    const Expr& first = delayed.node().arguments[1];
-    const Delay delay(shape, constants(shape == Kernel::Shape::gamma ? first : first / step),
-                      constants(delayed.node().arguments[2] / step), step_);
-    depths[trace] = std::max(depths[trace], delay.depth());
-    taps_.push_back({trace, delay});
+// The kernel has its own order of delayed values, in which two may be equal.
+void Batch::use_compiled(const CompiledStep& compiled, System& system, Constants& constants) {
+  compiled_ = compiled.function;
+  compiled_constants_ = constants(compiled.constants);
+  for (const Expr& name : system.adopt(compiled.delayed)) {
+    const auto found = std::ranges::find_if(
+        system.delays, [&](const System::Delay& delay) { return same_node(delay.symbol, name); });
+    tap_order_.push_back(static_cast<std::size_t>(found - system.delays.begin()));
+  }
+  std::vector<std::size_t> all(system.delays.size());
+  std::iota(all.begin(), all.end(), 0);
+  if (!std::ranges::equal(std::set(tap_order_.begin(), tap_order_.end()), all)) {
+    throw InputError("the compiled step must list the delayed values that the model has");
+  }
+}
+
+void Batch::make_memory(const System& system, const Expr& step, Constants& constants) {
+  Tape tape;  // tells which formulas are equal, so that each has one trace
+  std::map<Slot, std::size_t> trace_of;
+  for (const Expr& state : system.states) {
+    trace_of.emplace(tape.add(state), trace_of.size());
+  }
+  std::vector<Expr> others;
+  std::vector<std::size_t> depths(states_);
+  for (const auto& [name, value, kernel] : system.delays) {
+    const auto [entry, is_new] = trace_of.emplace(tape.add(value), depths.size());
+    if (is_new) {
+      others.push_back(value);
+      depths.push_back(0);
+    }
+    const bool is_gamma = kernel.shape == Kernel::Shape::gamma;
+    const Delay delay(kernel.shape, constants(is_gamma ? kernel.first : kernel.first / step),
+                      constants(kernel.second / step), step_);
+    depths[entry->second] = std::max(depths[entry->second], delay.depth());
+    taps_.push_back({entry->second, delay});
   }
   std::size_t remembered = 0;
   for (const std::size_t depth : depths) {
@@ -183,9 +155,8 @@ void Batch::make_memory(const Symbols& symbols, const Expr& step, Constants& con
     }
     traces_.emplace_back(depth);
   }
-  const auto others = symbols.traced.begin() + static_cast<std::ptrdiff_t>(states_);
-  remember_ = {{others, symbols.traced.end()}, {symbols.traced.begin(), others}, constants};
-  rows_.resize(3 * states_ + taps_.size());
+  remember_ = {others, system.states, constants};
+  rows_.resize(3 * states_ + std::max(taps_.size(), tap_order_.size()));
 }
 
 // The history runs through the same delays as the solution will, from as far back as they reach.
@@ -254,19 +225,21 @@ inline void Batch::advance() {
   }
 }
 
-inline void Batch::point_at_present() {
-  Row** row = rows_.data();
-  for (std::size_t i = 0; i < states_; ++i) {
-    *row++ = &traces_[i].ago(0);
+// Returns how many rows it has set.
+inline std::size_t Batch::point_at_present(bool for_compiled) {
+  std::size_t row = 0;
+  for (; row < states_; ++row) {
+    rows_[row] = &traces_[row].ago(0);
   }
-  for (Tap& tap : taps_) {
-    *row++ = &tap.delay.value(traces_[tap.trace]);
+  for (std::size_t k = 0; k < (for_compiled ? tap_order_.size() : taps_.size()); ++k) {
+    Tap& tap = taps_[for_compiled ? tap_order_[k] : k];
+    rows_[row++] = &tap.delay.value(traces_[tap.trace]);
   }
+  return row;
 }
 
 void Batch::step(Row* increments) {
-  point_at_present();
-  const std::size_t inputs = rows_.size() - states_;
+  const std::size_t inputs = point_at_present(compiled_ != nullptr) + states_;
   for (std::size_t i = 0; i < states_; ++i) {
     rows_[inputs - states_ + i] = &increments[i];
     rows_[inputs + i] = &traces_[i].next();
@@ -281,12 +254,11 @@ void Batch::step(Row* increments) {
 
 std::span<const Row> Batch::read(std::size_t readout) {
   auto& [program, values] = readouts_[readout];
-  point_at_present();
   outputs_.clear();
   for (Row& row : values) {
     outputs_.push_back(&row);
   }
-  program.run(std::span(rows_).first(rows_.size() - 2 * states_), outputs_);
+  program.run(std::span(rows_).first(point_at_present(false)), outputs_);
   return values;
 }
 

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "dynamics/system.hpp"
 #include "simulation/delay.hpp"
 #include "simulation/problem.hpp"
 #include "simulation/program.hpp"
@@ -46,15 +47,15 @@ class Batch {
     std::size_t trace;
     Delay delay;
   };
-  class Symbols;
 
-  void make_memory(const Symbols& symbols, const Expr& step, Constants& constants);
+  void use_compiled(const CompiledStep& compiled, System& system, Constants& constants);
+  void make_memory(const System& system, const Expr& step, Constants& constants);
   void play_history(const Problem& problem, Constants& constants);
   // The states' next rows become the present, and the rest follows.
   void advance_traces();
   void remember_formulas();
   void advance();
-  void point_at_present();
+  std::size_t point_at_present(bool for_compiled);
 
   std::size_t states_;
   double step_;
@@ -65,6 +66,7 @@ class Batch {
 
   CompiledStep::Function compiled_ = nullptr;
   std::vector<double> compiled_constants_;
+  std::vector<std::size_t> tap_order_;  // in which it takes the delayed values
   RowProgram interpreted_;
 
   struct Readout {

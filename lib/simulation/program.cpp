@@ -119,9 +119,6 @@ RowProgram::RowProgram(const std::vector<Expr>& outputs, const std::vector<Expr>
     if (tape[slot].op == Op::call) {
       throw InputError("cannot simulate " + tape[slot].operation->name() + " of a changing state");
     }
-    if (tape[slot].op == Op::delayed) {
-      throw InputError("a delayed value may depend only on the present states");
-    }
     code_.push_back(placement.place(slot, tape[slot]));
   }
   for (std::size_t i = 0; i < outputs.size(); ++i) {
