@@ -9,7 +9,6 @@
 #include "dynamics/system.hpp"
 #include "expression/transform.hpp"
 #include "figures/equilibria.hpp"
-#include "figures/zero_curves.hpp"
 #include "simulation/orbit.hpp"
 #include "support/errors.hpp"
 
@@ -21,6 +20,8 @@ using Piece = std::vector<Point>;
 
 constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
 constexpr std::size_t most_steps = 2000;
+// A share of the frame that is above rounding errors, and far below a pixel.
+constexpr double frame_slack = 1e-9;
 
 // The axis, with any open end beyond `values`. It stops at zero rather than add an empty strip.
 Scale frame_axis(const Axis& axis, std::vector<double> values) {
@@ -241,11 +242,17 @@ class Portrait {
   }
 
   [[nodiscard]] Series nullcline(std::size_t i, Style style, Colour colour) const {
-    const auto rate = [&](double x, double y) {
-      return drift_at(settings_.across == 0 ? Coordinates{x, y} : Coordinates{y, x})[i];
+    // Just off the frame, where an axis is often a nullcline of its own.
+    const auto place = [&](const Spot& unit) {
+      return Point{x_.at(std::lerp(frame_slack, 1 - frame_slack, unit.x)),
+                   y_.at(std::lerp(frame_slack, 1 - frame_slack, unit.y))};
+    };
+    const auto rate = [&](const Spot& unit) {
+      const Point at = place(unit);
+      return drift_at(settings_.across == 0 ? Coordinates{at.x, at.y} : Coordinates{at.y, at.x})[i];
     };
     return {style, colour, fmt::format("d{}/dt = 0", to_text(model_.states[i])),
-            zero_curves(rate, x_, y_)};
+            placed(zero_curves(rate), place)};
   }
 
   // Backwards in time from either side of each equilibrium that attracts along one direction only.
@@ -269,7 +276,7 @@ class Portrait {
         const double offset = side / std::hypot(direction.x, direction.y);
         const Coordinates start{rest.state[0] + offset * eigenvector[0],
                                 rest.state[1] + offset * eigenvector[1]};
-        if (std::isfinite(offset) && !is_beyond(start, 1e-9) && finder_.in_region(start)) {
+        if (std::isfinite(offset) && !is_beyond(start, frame_slack) && finder_.in_region(start)) {
           series.pieces.push_back(project(orbit(past, start, horizon() - 20 / root, true)));
         }
       }

@@ -105,4 +105,13 @@ Scale fit_scale(const Axis& axis, const std::vector<double>& values) {
   return scale;
 }
 
+std::vector<std::vector<Point>> placed(const std::vector<Contour>& contours,
+                                       const std::function<Point(const Spot&)>& place) {
+  std::vector<std::vector<Point>> pieces;
+  for (const Contour& contour : contours) {
+    std::ranges::transform(contour, std::back_inserter(pieces.emplace_back()), place);
+  }
+  return pieces;
+}
+
 }  // namespace reprove

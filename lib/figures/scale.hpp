@@ -1,9 +1,11 @@
 // An axis with both ends decided.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "figures/figure.hpp"
+#include "numeric/contours.hpp"
 
 namespace reprove {
 
@@ -25,5 +27,9 @@ struct Scale {
 // An end that `axis` leaves open becomes a round number just beyond the finite `values`. Throws an
 // InputError if the given ends enclose nothing.
 Scale fit_scale(const Axis& axis, const std::vector<double>& values);
+
+// Contours of the unit square as the pieces of a series.
+std::vector<std::vector<Point>> placed(const std::vector<Contour>& contours,
+                                       const std::function<Point(const Spot&)>& place);
 
 }  // namespace reprove

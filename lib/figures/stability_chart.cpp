@@ -8,7 +8,8 @@
 #include <map>
 
 #include "expression/transform.hpp"
-#include "figures/region.hpp"
+#include "figures/scale.hpp"
+#include "numeric/contours.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -50,16 +51,16 @@ class Plane {
  public:
   Plane(const Bindings& inputs, const StabilityChart& chart) : chart_(chart), evaluate_(inputs) {}
 
-  [[nodiscard]] Point place(const Point& unit) const {
+  [[nodiscard]] Point place(const Spot& unit) const {
     return {std::lerp(chart_.x.from, chart_.x.to, unit.x),
             std::lerp(chart_.y.from, chart_.y.to, unit.y)};
   }
 
-  [[nodiscard]] Point tested_place(const Point& unit) const {
-    return place({std::clamp(unit.x, inset, 1 - inset), std::clamp(unit.y, inset, 1 - inset)});
+  [[nodiscard]] Point tested_place(const Spot& unit) const {
+    return place(Spot{std::clamp(unit.x, inset, 1 - inset), std::clamp(unit.y, inset, 1 - inset)});
   }
 
-  bool holds(const Condition& condition, const Point& unit) {
+  bool holds(const Condition& condition, const Spot& unit) {
     const Point at = tested_place(unit);
     evaluate_.bind(name_of(chart_.x), at.x);
     evaluate_.bind(name_of(chart_.y), at.y);
@@ -70,7 +71,7 @@ class Plane {
     }
   }
 
-  bool is_stable(const Point& unit) {
+  bool is_stable(const Spot& unit) {
     const auto [entry, is_new] = stable_.emplace(std::pair(unit.x, unit.y), false);
     if (is_new) {
       entry->second = holds(chart_.exact.holds, unit);
@@ -80,7 +81,7 @@ class Plane {
 
   // The points around must be unstable too: on a boundary that both share, rounding decides.
   std::optional<Point> violation(const TracedRegion& sufficient) {
-    for (const Point& p : sufficient.samples) {
+    for (const Spot& p : sufficient.samples) {
       if (!is_stable(p) && std::ranges::none_of(std::array{-inset, inset}, [&](double d) {
             return is_stable({p.x + d, p.y}) || is_stable({p.x, p.y + d});
           })) {
@@ -90,11 +91,8 @@ class Plane {
     return std::nullopt;
   }
 
-  [[nodiscard]] std::vector<std::vector<Point>> place(std::vector<std::vector<Point>> all) const {
-    for (std::vector<Point>& piece : all) {
-      std::ranges::transform(piece, piece.begin(), [&](const Point& p) { return place(p); });
-    }
-    return all;
+  [[nodiscard]] std::vector<std::vector<Point>> place(const std::vector<Contour>& contours) const {
+    return placed(contours, [this](const Spot& unit) { return place(unit); });
   }
 
  private:
@@ -102,24 +100,6 @@ class Plane {
   Evaluator<double> evaluate_;
   std::map<std::pair<double, double>, bool> stable_;
 };
-
-// The boundary without its stretches along the frame.
-std::vector<std::vector<Point>> outline(const TracedRegion& region) {
-  const auto is_on_frame = [](const Point& p) { return p.x * p.y == 0 || p.x == 1 || p.y == 1; };
-  std::vector<std::vector<Point>> pieces;
-  for (const std::vector<Point>& loop : region.loops) {
-    for (std::size_t k = 1; k < loop.size(); ++k) {
-      if (is_on_frame(loop[k - 1]) && is_on_frame(loop[k])) {
-        continue;
-      }
-      if (k == 1 || is_on_frame(loop[k - 1])) {
-        pieces.push_back({loop[k - 1]});
-      }
-      pieces.back().push_back(loop[k]);
-    }
-  }
-  return pieces;
-}
 
 std::string percentage(double share) { return fmt::format("{:.1f}%", 100 * share); }
 
@@ -148,7 +128,7 @@ void add_regions(Panel& panel, std::vector<Tint> layers, const Plane& plane) {
   }
   for (const Tint& layer : layers) {
     panel.series.push_back({&layer == layers.data() ? Series::Style::line : Series::Style::dashed,
-                            layer.colour, "", plane.place(outline(layer.region))});
+                            layer.colour, "", plane.place(layer.region.outline)});
   }
 }
 
@@ -182,7 +162,7 @@ void add_marks(Panel& panel, const StabilityChart& chart) {
 ChartedStability stability_chart(const Bindings& inputs, const StabilityChart& settings) {
   check_settings(settings);
   Plane plane(inputs, settings);
-  const TracedRegion exact = trace_region([&](const Point& p) { return plane.is_stable(p); });
+  const TracedRegion exact = trace_region([&](const Spot& p) { return plane.is_stable(p); });
 
   ChartedStability result;
   result.exact_share = area(exact);
@@ -199,12 +179,12 @@ ChartedStability stability_chart(const Bindings& inputs, const StabilityChart& s
   std::vector<Tint> layers{{exact, Colour::blue, settings.exact.label}};
   std::vector<Point> violations;
   for (const StabilityChart::Region& condition : settings.sufficient) {
-    const auto holds = [&](const Point& p) { return plane.holds(condition.holds, p); };
+    const auto holds = [&](const Spot& p) { return plane.holds(condition.holds, p); };
     const TracedRegion region = trace_region(holds);
     ChartedStability::Capture capture{.violation = plane.violation(region)};
     const double captured =
         area(capture.violation
-                 ? trace_region([&](const Point& p) { return holds(p) && plane.is_stable(p); })
+                 ? trace_region([&](const Spot& p) { return holds(p) && plane.is_stable(p); })
                  : region);
     capture.share = result.exact_share > 0 ? std::min(1.0, captured / result.exact_share) : 0;
 

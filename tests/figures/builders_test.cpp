@@ -6,7 +6,7 @@
 #include "figures/bifurcation_diagram.hpp"
 #include "figures/phase_portrait.hpp"
 #include "figures/time_series.hpp"
-#include "figures/zero_curves.hpp"
+#include "numeric/contours.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -78,14 +78,14 @@ TEST_F(Curves, ATimeSeriesMarksABlowUpAndKeepsItsScale) {
 }
 
 TEST_F(Curves, ACircleIsOneClosedZeroCurveAndAPoleIsNone) {
-  const Scale side{-2, 2.1};
-  const auto curves = zero_curves([](double a, double b) { return a * a + b * b - 1; }, side, side);
+  const auto radius = [](const Spot& at) { return std::hypot(at.x - 0.49, at.y - 0.5); };
+  const auto curves = zero_curves([&](const Spot& at) { return radius(at) - 0.25; });
   ASSERT_EQ(curves.size(), 1U);
   EXPECT_EQ(curves[0].front().x, curves[0].back().x);
-  for (const Point& point : curves[0]) {
-    EXPECT_NEAR(std::hypot(point.x, point.y), 1, 1e-4);
+  for (const Spot& point : curves[0]) {
+    EXPECT_NEAR(radius(point), 0.25, 1e-5);
   }
-  EXPECT_TRUE(zero_curves([](double a, double b) { return 1 / (a - b / 3); }, side, side).empty());
+  EXPECT_TRUE(zero_curves([](const Spot& at) { return 1 / (at.x - at.y / 3 - 0.201); }).empty());
 }
 
 // Two competitors: a source, two sinks, and a saddle at (1, 1) whose separatrix is x = y.
