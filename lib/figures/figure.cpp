@@ -56,14 +56,15 @@ void save(const Pictures& pictures, const fs::path& folder, const std::string& n
 
 }  // namespace
 
-void draw(Check& check, const std::string& id, const std::function<Figure()>& make) {
+void draw(Check& check, const std::string& id, const std::function<Figure()>& make, Output output) {
   Session& session = check.session();
   if (!session.options().only.empty() && session.options().only != id) {
     return;
   }
   const std::string& paper = session.ledger().paper.key;
+  const bool has_pictures = output == Output::pictures && session.options().pictures;
   const fs::path folder = figures_folder(session.options());
-  if (session.options().pictures) {
+  if (has_pictures) {
     require_gnuplot();
     require_writable(folder);
   }
@@ -71,14 +72,14 @@ void draw(Check& check, const std::string& id, const std::function<Figure()>& ma
   Figure figure;
   try {
     figure = make();
-  } catch (const Undefined& reason) {
+  } catch (const NoValue& reason) {
     if (!session.is_what_if()) {
       throw;
     }
     session.note(fmt::format("{} is not drawn: {}", id, reason.what()));
     return;
   }
-  if (session.options().pictures) {
+  if (has_pictures) {
     save(render_figure(figure), folder, figure_file_name(paper, id));
     session.record(FigureRecord{paper, id, figure.title, figure.caption, figure.settings});
   }

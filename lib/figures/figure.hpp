@@ -79,9 +79,12 @@ struct Figure {
   std::vector<Panel> panels;
 };
 
+enum class Output { pictures, claims_only };
+
 // Unless --only names another figure: calls `make`, which may also state claims "<id>.…", has
-// gnuplot draw the result as <paper>-<id>.svg and .png, and records it. If `make` throws Undefined
-// in a what-if run, the figure is left out with a note.
-void draw(Check& check, const std::string& id, const std::function<Figure()>& make);
+// gnuplot draw the result as <paper>-<id>.svg and .png, and records it. In a what-if run, a figure
+// that has no value at the inputs is left out with a note.
+void draw(Check& check, const std::string& id, const std::function<Figure()>& make,
+          Output output = Output::pictures);
 
 }  // namespace reprove

@@ -1,4 +1,5 @@
-// From the keys of each kind of figure to the settings of the library's builders.
+// A kind of figure is one file in figure_kinds/, which turns its keys into the settings of a
+// builder.
 #pragma once
 
 #include <functional>
@@ -20,6 +21,9 @@ struct FigureKind {
   bool has_claim = false;
 };
 
-const std::vector<FigureKind>& figure_kinds();
+// A constant of this type, in that file, makes the kind known.
+struct FigureKindEntry {
+  explicit FigureKindEntry(FigureKind kind);
+};
 
 }  // namespace reprove::paper_file

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "language/figure_kinds.hpp"
 #include "support/names.hpp"
@@ -13,12 +14,17 @@ namespace {
 
 constexpr std::size_t most_figures = 100;
 
+std::map<std::string, FigureKind>& figure_kinds() {
+  static std::map<std::string, FigureKind> kinds;
+  return kinds;
+}
+
 const FigureKind& kind_of(const Field& figure) {
   Keys names;
-  for (const FigureKind& kind : figure_kinds()) {
-    names.push_back(kind.name);
+  for (const auto& [name, kind] : figure_kinds()) {
+    names.push_back(name);
   }
-  return figure_kinds()[figure.at("kind").choice(names)];
+  return figure_kinds().at(names[figure.at("kind").choice(names)]);
 }
 
 // An id becomes part of a file name.
@@ -47,28 +53,27 @@ Keys figure_ids(const Field& document) {
 void make_figure(Paper& paper, const Field& entry, const std::string& id,
                  const FigureMaker& maker) {
   const auto make = [&] {
-    Figure figure = maker();
+    Figure figure = placing_errors(entry.place, maker);
     figure.title = entry.find("title") != nullptr ? entry.text_at("title") : figure.title;
     figure.caption = entry.find("caption") != nullptr ? entry.text_at("caption") : figure.caption;
     return figure;
   };
-  const auto placed = [&] { return placing_errors(entry.place, make); };
-  Session& session = paper.check.session();
+  const bool is_shown = !paper.check.session().options().out.empty();
   try {
-    if (!session.options().out.empty()) {
-      draw(paper.check, id, placed);
-    } else if (kind_of(entry).has_claim) {
-      placed();
+    if (is_shown || kind_of(entry).has_claim) {
+      draw(paper.check, id, make, is_shown ? Output::pictures : Output::claims_only);
     }
   } catch (const NoValue& error) {
-    if (!session.is_what_if()) {
-      throw InputError(entry.place, fmt::format("{} cannot be drawn: {}", id, error.what()));
-    }
-    session.note(fmt::format("{} is left out: {}", id, error.what()));
+    throw InputError(entry.place, fmt::format("{} cannot be drawn: {}", id, error.what()));
   }
 }
 
 }  // namespace
+
+FigureKindEntry::FigureKindEntry(FigureKind kind) {
+  const std::string name = kind.name;
+  figure_kinds().emplace(name, std::move(kind));
+}
 
 void add_figure_claims(const Field& document, Ledger& ledger, Faults& faults) {
   const Keys ids = figure_ids(document);
