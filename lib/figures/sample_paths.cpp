@@ -3,294 +3,189 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
+#include <array>
 #include <cmath>
-#include <utility>
 
-#include "claims/session.hpp"
-#include "expression/transform.hpp"
-#include "figures/sample_paths_claim.hpp"
-#include "figures/sample_paths_panels.hpp"
-#include "figures/sample_paths_parts.hpp"
-#include "support/progress.hpp"
 #include "support/text.hpp"
 
 namespace reprove {
 namespace {
 
-using namespace simulation;
+using simulation::Fate;
+using simulation::Histogram;
+using simulation::Path;
+using Style = Series::Style;
 
-std::vector<PathStudy::Curve> curves_of(const PathStudy& study) {
-  std::vector<PathStudy::Curve> curves = study.curves;
-  if (curves.empty()) {
-    for (const Expr& state : study.problem.model.states) {
-      curves.push_back({to_text(state), state});
-    }
-  }
-  return curves;
+Colour colour_of(std::size_t curve) {
+  constexpr std::array colours{Colour::blue,   Colour::green, Colour::vermilion, Colour::orange,
+                               Colour::purple, Colour::sky,   Colour::yellow};
+  return colours[curve % colours.size()];
 }
 
-std::string listed(const std::vector<Expr>& formulas) {
-  std::vector<std::string> texts(formulas.size());
-  std::ranges::transform(formulas, texts.begin(), [](const Expr& x) { return to_text(x); });
-  return join(texts, ", ");
+double time_of(const StudiedPaths& paths, std::size_t record) {
+  return paths.ensemble.grid().time(paths.ensemble.recorded_steps()[record]);
 }
 
-std::string rule_of_convergence(const std::string& distance) {
-  return fmt::format("{} throughout the last twentieth of the run", distance);
+double horizon(const StudiedPaths& paths) {
+  return paths.ensemble.grid().time(paths.ensemble.grid().steps);
 }
 
-std::string escape_text(double distance) {
-  return fmt::format("further away than {:.3g}", distance);
-}
+Axis time_axis(double horizon) { return {"time t", 0, horizon}; }
 
-std::string tolerances_of(const PathStudy& study, const Convergence& convergence) {
-  const std::vector<Expr>& states = study.problem.model.states;
-  if (study.tolerance || states.size() == 1) {
-    return fmt::format("within {:.3g}", convergence.tolerances[0]);
-  }
-  std::vector<std::string> parts(states.size());
-  for (std::size_t i = 0; i < states.size(); ++i) {
-    parts[i] = fmt::format("{} within {:.3g}", to_text(states[i]), convergence.tolerances[i]);
-  }
-  return join(parts, ", ");
-}
-
-std::vector<Fact> settings_of(const PathStudy& study, const Ensemble& ensemble,
-                              std::uint64_t seed) {
-  const Grid& grid = ensemble.grid();
-  std::vector<Fact> settings{
-      {"scheme", study.problem.scheme == Scheme::milstein ? "Milstein" : "Euler–Maruyama"},
-      {"step", fmt::format("{:.10g}", grid.step)},
-      {"horizon", fmt::format("{:.10g}", grid.time(grid.steps))},
-      {"history", study.history.empty() ? listed(study.problem.history) : study.history},
-      {"converged", rule_of_convergence(tolerances_of(study, ensemble.convergence()))},
-      {"diverged", escape_text(ensemble.convergence().escape_distance())},
-      {"seed", std::to_string(seed)}};
-  if (!study.feasible.empty()) {
-    settings.push_back({"feasible region", listed(study.feasible) + " ≥ 0"});
-  }
-  return settings;
-}
-
-// Everything that the statistics depend on, so that only parts of one run are merged.
-std::string identity_of(const PathStudy& study, const Observation& observation,
-                        const std::vector<Fact>& settings, const Bindings& inputs) {
-  const Problem& problem = study.problem;
-  std::string text;
-  for (const auto& formulas : {problem.model.drift, problem.model.noise, problem.history,
-                               observation.centre, observation.curves}) {
-    text += listed(formulas) + "\n";
-  }
-  for (const auto& [label, value] : settings) {
-    text += value + "\n";
-  }
-  for (const auto& [name, value] : inputs) {
-    text += name + "=" + to_string(value) + "\n";
-  }
-  return text;
-}
-
-// As parts record them that measured all states on one scale: the longer of x* and x(0).
-std::vector<Fact> with_one_scale(std::vector<Fact> settings, const PathStudy& study,
-                                 const Session& session) {
-  Expr centre;
-  Expr start;
-  for (std::size_t i = 0; i < study.equilibrium.size(); ++i) {
-    centre = centre + square(study.equilibrium[i]);
-    start = start + square(substitute(study.problem.history[i], {study.problem.time}, {0}));
-  }
-  const double longer = std::sqrt(session.value(max(centre, start)));
-  const double scale = longer > 0 ? longer : 1;
-  const double tolerance = study.tolerance ? session.value(*study.tolerance) : scale / 100;
-  std::ranges::find(settings, "converged", &Fact::label)->text =
-      rule_of_convergence(fmt::format("within {:.3g}", tolerance));
-  std::ranges::find(settings, "diverged", &Fact::label)->text = escape_text(1e6 * scale);
-  return settings;
-}
-
-struct Gathered {
-  Statistics statistics;
-  std::vector<Path> drawn = {};
-  std::uint64_t first_path = 0;
-};
-
-Gathered gather(const Ensemble& ensemble, const PathStudy& study, const Options& options,
-                const std::string& claim, Parts& parts) {
-  Sample sample{options.seed, options.first_path, options.paths.value_or(study.paths),
-                options.threads};
-  require_valid(sample);
-  if (!options.save_part.empty()) {
-    Parts::prepare(options.save_part);
-  }
-  Gathered result{Statistics(ensemble)};
-  const bool merging = !options.merge.empty();
-  if (merging) {
-    if (options.paths || options.first_path != 0) {
-      throw InputError("--merge takes its paths from the parts: drop --paths and --first-path");
-    }
-    sample.first_path = parts.merge(options.merge, result.statistics);
-    // Parts hold no paths; the few that are drawn are simulated again.
-    sample.paths = std::min(study.drawn, static_cast<std::size_t>(result.statistics.paths));
-  }
-
-  ProgressLine progress(claim);
-  sample.progress = [&](double done) { progress.show(done); };
-  result.first_path = sample.first_path;
-  result.drawn.resize(std::min<std::uint64_t>(study.drawn, sample.paths));
-  ensemble.run_batches(sample, [&](std::span<const Path> batch) {
-    if (!merging) {
-      result.statistics.add(batch);
-    }
-    for (const Path& path : batch) {
-      if (path.index - sample.first_path < result.drawn.size()) {
-        result.drawn[path.index - sample.first_path] = path;
+// It holds the start, the centre and the bulk of the paths, so no excursion flattens the rest.
+Axis value_axis(const StudiedPaths& paths) {
+  std::vector<double> values = paths.ensemble.curves_at_centre();
+  const std::vector<double>& start = paths.ensemble.curves_at_start();
+  values.insert(values.end(), start.begin(), start.end());
+  for (const std::vector<Histogram>& curve : paths.statistics.curves) {
+    for (const Histogram& histogram : curve) {
+      for (const double share : {0.02, 0.98}) {
+        values.push_back(histogram.quantile(share).value_or(values[0]));
       }
     }
-  });
-  if (!options.save_part.empty()) {
-    parts.save(options.save_part, sample.first_path, result.statistics);
   }
-  return result;
+  std::erase_if(values, [](double value) { return !std::isfinite(value); });
+  const auto [least, greatest] = std::ranges::minmax(values);
+  const double margin =
+      (greatest > least ? greatest - least : paths.ensemble.convergence().scale) / 10;
+  return {paths.labels.size() > 6 ? "state" : join(paths.labels, ", "), least - margin,
+          greatest + margin};
 }
 
-// Noise can make an unstable equilibrium attract. Otherwise paths that end near one are on a small
-// cycle around it, so a picture of convergence must then come ten thousand times closer.
-double closeness_for(const Session& session, const PathStudy& study) {
-  constexpr double usual = 0.01;
-  if (study.picture != PathStudy::Picture::all_converge || !study.has_linear_part) {
-    return usual;
+Series centre_lines(const StudiedPaths& paths, const std::string& centre) {
+  Series lines{Style::dotted, Colour::black, centre, {}};
+  for (const double value : paths.ensemble.curves_at_centre()) {
+    lines.pieces.push_back({{0, value}, {horizon(paths), value}});
   }
-  try {
-    const Model quiet{study.problem.model.states, study.problem.model.drift, {}};
-    const LinearSystem linear = linearise(quiet, study.equilibrium);
-    // A root of 0, as of a conserved total, may be computed as a little more.
-    const Expr growth = root_re(linear, 1) * study.problem.horizon;
-    return Evaluator<double>(session.inputs())(growth) > usual ? usual * usual * usual : usual;
-  } catch (const NoValue&) {
-    return usual;
-  }
+  return lines;
 }
 
-// Halving the step shows nothing if both steps are too long. But without noise the true fate is
-// known, and the scheme must have it. Near the tolerance either answer will do.
-std::optional<std::string> fault_without_noise(const Ensemble& ensemble, Problem problem,
-                                               Observation observation, const Bindings& inputs) {
-  const std::optional<double> truth = ensemble.convergence().without_noise;
-  if (!truth || (*truth > 0.5 && *truth < 2)) {
-    return std::nullopt;
+std::vector<Point> trajectory(const StudiedPaths& paths, const std::vector<double>& values) {
+  std::vector<Point> points;
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    points.push_back({time_of(paths, k), values[k]});
   }
-  problem.model.noise.clear();
-  observation.halve_one_in = 0;
-  bool converges = false;
-  Ensemble(problem, observation, inputs).run({.threads = 1}, [&](const Path& path) {
-    converges = path.outcome.fate == Fate::converged;
-  });
-  if (converges == (*truth < 1)) {
-    return std::nullopt;
-  }
-  return converges ? "without noise the scheme converges, but the solution does not"
-                   : "without noise the solution converges, but the scheme does not";
+  return points;
 }
 
-// What the linear part says of paths that start close by.
-std::optional<Fact> linear_stability(const Session& session, const PathStudy& study) {
-  try {
-    const LinearSystem linear = linearise(study.problem.model, study.equilibrium);
-    Evaluator<double> evaluate(session.inputs());
-    if (evaluate(is_stable(linear)) != Truth::yes) {
-      return Fact{"the linear part", "unstable even without noise"};
+// At the time of the blow-up, on the edge towards which the path's first curve was heading.
+Point blow_up_mark(const StudiedPaths& paths, const Path& path, const Axis& axis) {
+  const double inset = (*axis.to - *axis.from) / 50;
+  const std::vector<double>& values = path.curves[0];
+  const bool down = !values.empty() && values.back() < paths.ensemble.curves_at_centre()[0];
+  return {paths.ensemble.grid().time(path.outcome.steps),
+          down ? *axis.from + inset : *axis.to - inset};
+}
+
+Panel paths_panel(const StudiedPaths& paths, const std::string& centre) {
+  Panel panel{.x = time_axis(horizon(paths)), .y = value_axis(paths)};
+  Series blown_up{Style::faint, Colour::black, "a path that blows up", {}};
+  Series marks{Style::crosses, Colour::black, "time of a blow-up", {{}}};
+  for (std::size_t i = 0; i < paths.labels.size(); ++i) {
+    panel.series.push_back({Style::faint, colour_of(i), paths.labels[i] + ": paths", {}});
+  }
+  for (const Path& path : paths.drawn) {
+    const bool diverged = path.outcome.fate == Fate::diverged;
+    for (std::size_t i = 0; i < paths.labels.size(); ++i) {
+      (diverged ? blown_up : panel.series[i]).pieces.push_back(trajectory(paths, path.curves[i]));
     }
-    const double index = evaluate(ms_index(linear));
-    return Fact{"the linear part", fmt::format("{} in mean square: its index is {:.6g}",
-                                               index < 1 ? "stable" : "unstable", index)};
-  } catch (const NoValue&) {
-    return std::nullopt;
+    if (diverged) {
+      marks.pieces[0].push_back(blow_up_mark(paths, path, panel.y));
+    }
   }
+  panel.title =
+      fmt::format("The first {} paths; blow-ups: {}", paths.drawn.size(), marks.pieces[0].size());
+  panel.series.insert(panel.series.end(), {blown_up, centre_lines(paths, centre), marks});
+  return panel;
 }
 
-// Returns the finding, as a sentence for the caption.
-std::string record_claim(Session& session, const std::string& id, const PathStudy& study,
-                         const Statistics& statistics,
-                         const std::optional<std::string>& scheme_fault) {
-  const std::vector<LedgerClaim>& ledger = session.ledger().claims;
-  const auto entry = std::ranges::find(ledger, id, &LedgerClaim::id);
-  auto [claim, decided] =
-      judge_picture(study.picture, study.drawn, statistics,
-                    entry != ledger.end() ? entry->reference : std::nullopt, scheme_fault);
-  claim.id = id;
-  if (session.is_what_if()) {
-    for (const std::string& warning : std::exchange(claim.failures, {})) {
-      session.note(fmt::format("{}: {}", id, warning));
+Panel bands_panel(const StudiedPaths& paths, const std::string& centre) {
+  const simulation::Statistics& statistics = paths.statistics;
+  Panel panel{fmt::format("Quantiles of the {} paths that do not blow up",
+                          statistics.paths - statistics.diverged.count),
+              time_axis(horizon(paths)), value_axis(paths)};
+  for (std::size_t i = 0; i < paths.labels.size(); ++i) {
+    Series bands{Style::band, colour_of(i), paths.labels[i] + ": 5–95% and 25–75%", {{}, {}}};
+    Series median{Style::line, colour_of(i), paths.labels[i] + ": median", {{}}};
+    Series mean{Style::dashed, colour_of(i), paths.labels[i] + ": mean", {{}}};
+    for (std::size_t k = 0; k < statistics.curves[i].size(); ++k) {
+      const Histogram& histogram = statistics.curves[i][k];
+      if (const std::optional<double> average = histogram.mean()) {
+        const auto at = [&](double share) { return histogram.quantile(share).value_or(*average); };
+        const double t = time_of(paths, k);
+        bands.pieces[0].push_back({t, at(0.05), at(0.95)});
+        bands.pieces[1].push_back({t, at(0.25), at(0.75)});
+        median.pieces[0].push_back({t, at(0.5)});
+        mean.pieces[0].push_back({t, *average});
+      }
     }
-  } else if (!decided) {
-    session.note(fmt::format("{}: the sample is too small to decide; raise --paths", id));
+    panel.series.insert(panel.series.end(), {bands, median, mean});
   }
-  std::string finding = claim.cause + ".";
-  finding[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(finding[0])));
-  if (const auto fact = study.has_linear_part ? linear_stability(session, study) : std::nullopt) {
-    claim.facts.push_back(*fact);
-    finding += fmt::format(" The linear part is {}.", fact->text);
+  panel.series.push_back(centre_lines(paths, centre));
+  return panel;
+}
+
+Panel fates_panel(const StudiedPaths& paths) {
+  const simulation::Statistics& statistics = paths.statistics;
+  const auto cumulative = [&](const std::vector<std::int64_t>& newly) {
+    std::vector<double> percentages;
+    std::int64_t count = 0;
+    for (const std::int64_t more : newly) {
+      count += more;
+      percentages.push_back(100 * static_cast<double>(count) /
+                            static_cast<double>(statistics.paths));
+    }
+    return trajectory(paths, percentages);
+  };
+  const std::vector<Point> left = cumulative(statistics.newly_left);
+  const std::vector<Point> diverged = cumulative(statistics.newly_diverged);
+  const double top = std::max({left.back().y, diverged.back().y, 1.0});
+  return {fmt::format("What has become of {} paths", statistics.paths),
+          time_axis(horizon(paths)),
+          {"share of the paths (%)", -top / 25, top * 1.08},
+          {{Style::line, Colour::orange, "has left the feasible region", {left}},
+           {Style::dashed, Colour::black, "has blown up", {diverged}}}};
+}
+
+Panel second_moment_panel(const std::vector<simulation::SecondMoment>& moments, double horizon) {
+  Series with_noise{Style::line, Colour::purple, "linear part, with noise", {{}}};
+  Series without{Style::dashed, Colour::grey, "linear part, without noise", {{}}};
+  double greatest = 0;
+  for (const simulation::SecondMoment& moment : moments) {
+    greatest = std::max(greatest, moment.with_noise);
+    with_noise.pieces[0].push_back({moment.time, moment.with_noise});
   }
-  // A ledger's verdict is for the default sample, and a smaller one need not reach it.
-  session.record(std::move(claim), decided || entry == ledger.end() || !entry->expect);
-  return finding;
+  // The noiseless solution may pass through zero; that must not stretch the axis.
+  const double floor = std::min(moments.back().with_noise, greatest) / 1e4;
+  Axis y{.label = "E|x − x*|²", .logarithmic = true};
+  for (const simulation::SecondMoment& moment : moments) {
+    without.pieces[0].push_back({moment.time, moment.without_noise});
+    if (moment.without_noise < floor && floor < moments[0].with_noise) {
+      y.from = floor;
+    }
+  }
+  return {"Mean square of the linear part", time_axis(horizon), y, {without, with_noise}};
 }
 
 }  // namespace
 
-Figure sample_paths(Check& check, const std::string& claim, const PathStudy& study) {
-  if (study.drawn == 0 || study.drawn > limits::drawn_paths) {
-    throw InputError(fmt::format("the number of paths to draw must be from 1 to {}, got {}",
-                                 limits::drawn_paths, study.drawn));
-  }
-  Session& session = check.session();
-  const PrecisionScope whatever_digits_is(50);
-  Observation observation{.centre = study.equilibrium,
-                          .tolerance = study.tolerance,
-                          .closeness = closeness_for(session, study),
-                          .feasible = study.feasible,
-                          .halve_one_in = study.halve_one_in};
-  std::vector<std::string> labels;
-  for (const auto& [label, value] : curves_of(study)) {
-    labels.push_back(label);
-    observation.curves.push_back(value);
-  }
-  const Ensemble ensemble(study.problem, observation, session.inputs());
-
-  Figure figure{.title = study.title,
-                .settings = settings_of(study, ensemble, session.options().seed)};
-  Parts parts(claim, identity_of(study, observation, figure.settings, session.inputs()),
-              identity_of(study, observation, with_one_scale(figure.settings, study, session),
-                          session.inputs()));
-  const auto [statistics, drawn, first_path] =
-      gather(ensemble, study, session.options(), claim, parts);
-  if (parts.has_merged_earlier_rule()) {
-    session.note(
-        fmt::format("{}: some parts were saved by an earlier version, which measured all "
-                    "states on one scale; their paths count as it judged them",
-                    claim));
-  }
-  const std::uint64_t last_path = first_path + static_cast<std::uint64_t>(statistics.paths) - 1;
-  figure.settings.push_back({"paths", fmt::format("{} to {}", first_path, last_path)});
-
-  const SimulatedPaths paths{ensemble, statistics, drawn, labels,
-                             study.has_linear_part ? "equilibrium" : "centre of the noise"};
-  figure.panels = {paths_panel(paths), bands_panel(paths)};
+Figure figure_of(const StudiedPaths& paths, const PathStudy& study) {
+  const std::string centre = study.has_linear_part ? "equilibrium" : "centre of the noise";
+  Figure figure{study.title,
+                paths.finding,
+                paths.settings,
+                {paths_panel(paths, centre), bands_panel(paths, centre)}};
   if (study.has_linear_part) {
     figure.panels.push_back(fates_panel(paths));
-    try {
-      figure.panels.push_back(second_moment_panel(
-          linear_second_moment(study.problem, study.equilibrium, session.inputs()),
-          ensemble.grid().time(ensemble.grid().steps)));
-    } catch (const Undefined& reason) {
-      session.note(fmt::format("{}: the linear part is not drawn: {}", claim, reason.what()));
-    }
   }
-  figure.caption =
-      record_claim(session, claim, study, statistics,
-                   fault_without_noise(ensemble, study.problem, observation, session.inputs()));
+  if (!paths.second_moments.empty()) {
+    figure.panels.push_back(second_moment_panel(paths.second_moments, horizon(paths)));
+  }
   return figure;
+}
+
+Figure sample_paths(Check& check, const std::string& claim, const PathStudy& study) {
+  return figure_of(study_paths(check.session(), claim, study), study);
 }
 
 }  // namespace reprove

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "reprove/model.hpp"
@@ -45,3 +46,35 @@ inline constexpr std::uint64_t history_steps = 20'000'000;  // under a gamma ker
 }  // namespace limits
 
 }  // namespace reprove::simulation
+
+namespace reprove {
+
+// Sample paths as a paper draws them, and what it says of them.
+struct PathStudy {
+  // A quantity to draw: a formula in the states.
+  struct Curve {
+    std::string label;
+    Expr value;
+  };
+  // What the paper says of the paths that it draws.
+  enum class Picture { all_converge, none_converges };
+
+  std::string title;
+  simulation::Problem problem;
+  std::string history;            // problem.history in words; by default its formulas
+  std::vector<Expr> equilibrium;  // the point to which paths may converge
+  // False if that point only stands in for an equilibrium, and so has no linear part to draw.
+  bool has_linear_part = true;
+  std::vector<Curve> curves = {};   // the states by default
+  std::vector<Expr> feasible = {};  // the feasible region is where all of these are ≥ 0
+  // A path has converged if it stays this close to the equilibrium for the last twentieth of the
+  // run. By default each state must be within 1% of its own scale.
+  std::optional<Expr> tolerance = {};
+
+  Picture picture = Picture::all_converge;
+  std::size_t drawn = 25;          // the paths in the picture
+  std::uint64_t paths = 1024;      // the sample behind the statistics, unless --paths is given
+  std::uint64_t halve_one_in = 1;  // the part of it that is solved at half the step too
+};
+
+}  // namespace reprove

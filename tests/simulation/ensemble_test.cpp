@@ -5,9 +5,9 @@
 #include <cmath>
 #include <set>
 
-#include "figures/sample_paths_claim.hpp"
-#include "figures/sample_paths_panels.hpp"
-#include "figures/sample_paths_parts.hpp"
+#include "claims/path_parts.hpp"
+#include "claims/picture.hpp"
+#include "figures/sample_paths.hpp"
 #include "simulation/fixtures.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
@@ -158,7 +158,7 @@ TEST(Statistics, LetNoBlowUpPoisonAMeanOrAnAxis) {
     EXPECT_LT(histogram.mean().value_or(9), 0.51);
   }
   const std::vector<Path> drawn = paths_of(risky(), of_states(risky(), 6), {.paths = 500});
-  const Panel panel = paths_panel({ensemble, statistics, drawn, {"x"}, "zero"});
+  const Panel panel = figure_of({ensemble, statistics, drawn, {"x"}}, {}).panels[0];
   EXPECT_LT(panel.y.to.value_or(9), 2);
   EXPECT_EQ(std::ssize(panel.series.back().pieces[0]), statistics.diverged.count);
 }

@@ -7,8 +7,8 @@
 #include <string>
 
 #include "claims/results.hpp"
-#include "figures/sample_paths.hpp"
 #include "numeric/printed_number.hpp"
+#include "simulation/problem.hpp"
 #include "simulation/statistics.hpp"
 
 namespace reprove {

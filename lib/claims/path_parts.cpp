@@ -1,6 +1,6 @@
 // After its heading, a file has one line of whole numbers for each claim: a digest of the rest of
 // the line, digests of the claim's id and of the settings, the first path, then the statistics.
-#include "figures/sample_paths_parts.hpp"
+#include "claims/path_parts.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "figures/sample_paths_claim.hpp"
+#include "claims/picture.hpp"
 
 #include <fmt/core.h>
 
