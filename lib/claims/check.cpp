@@ -106,6 +106,8 @@ Expr Check::input(std::string_view name) const {
   return symbol(std::string(name));
 }
 
+double Check::value(const Expr& formula) const { return session_->value(formula); }
+
 void Check::require(const Condition& condition, std::string_view message) const {
   if (Evaluator<Interval>(session_->inputs())(condition) != Truth::no) {
     return;

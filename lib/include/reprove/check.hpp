@@ -132,6 +132,9 @@ class Check {
 
   // An input from the ledger's [parameters].
   [[nodiscard]] Expr input(std::string_view name) const;
+  // The value of a formula at the inputs, as for the axis of a figure. Throws a std::runtime_error
+  // if it has none.
+  [[nodiscard]] double value(const Expr& formula) const;
   // Refuses the inputs, with exit status 2, unless `condition` holds.
   void require(const Condition& condition, std::string_view message) const;
 
