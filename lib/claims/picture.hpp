@@ -8,7 +8,7 @@
 
 #include "claims/results.hpp"
 #include "numeric/printed_number.hpp"
-#include "simulation/problem.hpp"
+#include "reprove/simulation.hpp"
 #include "simulation/statistics.hpp"
 
 namespace reprove {

@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "reprove/observation.hpp"
+
 namespace reprove {
 
 enum class Kind { number, relation, formula, theorem, figure, conclusion };
@@ -38,11 +40,6 @@ inline bool is_acceptable(Verdict verdict) {
   return verdict == Verdict::agrees || verdict == Verdict::truncated ||
          verdict == Verdict::rounding;
 }
-
-struct Fact {
-  std::string label;
-  std::string text;
-};
 
 // An empty string means that the field does not apply.
 struct ClaimResult {

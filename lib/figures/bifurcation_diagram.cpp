@@ -1,4 +1,4 @@
-#include "figures/bifurcation_diagram.hpp"
+#include "reprove/plots.hpp"
 
 #include <fmt/core.h>
 

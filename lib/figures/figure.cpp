@@ -1,4 +1,4 @@
-#include "figures/figure.hpp"
+#include "reprove/figure.hpp"
 
 #include <fmt/core.h>
 

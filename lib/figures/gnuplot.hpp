@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <string>
 
-#include "figures/figure.hpp"
+#include "reprove/figure.hpp"
 
 namespace reprove {
 

@@ -1,4 +1,4 @@
-#include "figures/phase_portrait.hpp"
+#include "reprove/plots.hpp"
 
 #include <fmt/core.h>
 
@@ -6,10 +6,11 @@
 #include <cmath>
 #include <limits>
 
+#include "dynamics/equilibria/coordinates.hpp"
 #include "dynamics/system.hpp"
 #include "expression/transform.hpp"
-#include "figures/equilibria.hpp"
-#include "simulation/orbit.hpp"
+#include "figures/scale.hpp"
+#include "reprove/simulation.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -22,6 +23,8 @@ constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
 constexpr std::size_t most_steps = 2000;
 // A share of the frame that is above rounding errors, and far below a pixel.
 constexpr double frame_slack = 1e-9;
+// A separatrix starts this share of the frame from its saddle, and is off by about its square.
+constexpr double separatrix_offset = 1e-5;
 
 // The axis, with any open end beyond `values`. It stops at zero rather than add an empty strip.
 Scale frame_axis(const Axis& axis, std::vector<double> values) {
@@ -32,6 +35,16 @@ Scale frame_axis(const Axis& axis, std::vector<double> values) {
     values.push_back(high + room);
   }
   return fit_scale(axis, values);
+}
+
+// Where the search for equilibria starts.
+std::vector<double> grid_on(const Scale& scale) {
+  constexpr int intervals = 10;
+  std::vector<double> values(intervals + 1);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    values[i] = scale.at(static_cast<double>(i) / intervals);
+  }
+  return values;
 }
 
 Model backwards(const Model& model) {
@@ -58,8 +71,8 @@ class Portrait {
       fit_frame(settings.starts);
     }
     if (is_planar()) {
-      rests_ = settings.across == 0 ? finder_.within(x_, y_, settings.guesses)
-                                    : finder_.within(y_, x_, settings.guesses);
+      rests_ = settings.across == 0 ? finder_.within(grid_on(x_), grid_on(y_), settings.guesses)
+                                    : finder_.within(grid_on(y_), grid_on(x_), settings.guesses);
     }
   }
 
@@ -260,24 +273,18 @@ class Portrait {
     Series series{Style::line, Colour::vermilion, "separatrix", {}};
     const Orbits past(backwards(model_), inputs_);
     for (const RestPoint& rest : rests_) {
-      if (rest.type == RestPoint::Type::stable || finder_.pace(rest.state) == 0) {
+      const std::optional<RestPoints::Approach> approach = finder_.only_approach(rest);
+      if (!approach) {
         continue;
       }
-      const std::vector<double> a = finder_.jacobian_at(rest.state);
-      const double root = (a[0] + a[3] - std::sqrt(std::pow(a[0] - a[3], 2) + 4 * a[1] * a[2])) / 2;
-      if (!(root < -1e-6 * finder_.pace(rest.state))) {
-        continue;
-      }
-      const Coordinates eigenvector = std::abs(root - a[0]) > std::abs(root - a[3])
-                                          ? Coordinates{a[1], root - a[0]}
-                                          : Coordinates{root - a[3], a[2]};
+      const auto& [eigenvector, rate] = *approach;
       const Point direction = in_shares(rest.state, eigenvector);
-      for (const double side : {1e-5, -1e-5}) {
+      for (const double side : {separatrix_offset, -separatrix_offset}) {
         const double offset = side / std::hypot(direction.x, direction.y);
         const Coordinates start{rest.state[0] + offset * eigenvector[0],
                                 rest.state[1] + offset * eigenvector[1]};
         if (std::isfinite(offset) && !is_beyond(start, frame_slack) && finder_.in_region(start)) {
-          series.pieces.push_back(project(orbit(past, start, horizon() - 20 / root, true)));
+          series.pieces.push_back(project(orbit(past, start, horizon() + 20 / rate, true)));
         }
       }
     }
@@ -297,6 +304,20 @@ class Portrait {
 };
 
 }  // namespace
+
+std::vector<Series> mark_rest_points(const std::vector<RestPoint>& points, std::size_t across,
+                                     std::size_t up) {
+  std::vector<Series> marks{
+      {Series::Style::dots, Colour::black, "stable equilibrium", {}},
+      {Series::Style::circles, Colour::black, "unstable equilibrium", {}},
+      {Series::Style::diamonds, Colour::black, "non-hyperbolic equilibrium", {}}};
+  for (const RestPoint& point : points) {
+    marks[static_cast<std::size_t>(point.type)].pieces.push_back(
+        {{point.state[across], point.state[up]}});
+  }
+  std::erase_if(marks, [](const Series& series) { return series.pieces.empty(); });
+  return marks;
+}
 
 Panel phase_portrait(const Model& model, const Bindings& inputs, const PhasePortrait& settings) {
   if (settings.across == settings.up ||

@@ -8,15 +8,10 @@
 #include <vector>
 
 #include "claims/path_study.hpp"
-#include "figures/figure.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove {
 
 Figure figure_of(const StudiedPaths& paths, const PathStudy& study);
-
-// Simulates the study under the session's inputs and options, records the claim `claim` (such as
-// "fig1.converge") and returns the figure. Call it inside draw(). Throws InputError for settings
-// past simulation::limits, and Undefined if the equilibrium or a coefficient does not exist.
-Figure sample_paths(Check& check, const std::string& claim, const PathStudy& study);
 
 }  // namespace reprove

@@ -105,6 +105,11 @@ Scale fit_scale(const Axis& axis, const std::vector<double>& values) {
   return scale;
 }
 
+Axis fitted(const Axis& axis, const std::vector<double>& values) {
+  const Scale scale = fit_scale(axis, values);
+  return {axis.label, scale.from, scale.to, axis.logarithmic};
+}
+
 std::vector<std::vector<Point>> placed(const std::vector<Contour>& contours,
                                        const std::function<Point(const Spot&)>& place) {
   std::vector<std::vector<Point>> pieces;

@@ -4,8 +4,8 @@
 #include <functional>
 #include <vector>
 
-#include "figures/figure.hpp"
 #include "numeric/contours.hpp"
+#include "reprove/figure.hpp"
 
 namespace reprove {
 

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "figures/figure.hpp"
 #include "figures/scale.hpp"
+#include "reprove/figure.hpp"
 
 namespace reprove {
 

@@ -1,4 +1,4 @@
-#include "figures/stability_chart.hpp"
+#include "reprove/plots.hpp"
 
 #include <fmt/core.h>
 
@@ -7,6 +7,7 @@
 #include <cmath>
 #include <map>
 
+#include "expression/evaluator.hpp"
 #include "expression/transform.hpp"
 #include "figures/scale.hpp"
 #include "numeric/contours.hpp"
@@ -193,7 +194,8 @@ ChartedStability stability_chart(const Bindings& inputs, const StabilityChart& s
     if (capture.violation) {
       violations.push_back(*capture.violation);
     }
-    figure.settings.push_back({condition.label, described(capture, settings)});
+    result.findings.push_back({condition.label, described(capture, settings)});
+    figure.settings.push_back(result.findings.back());
     result.captures.push_back(capture);
   }
 
@@ -203,24 +205,14 @@ ChartedStability stability_chart(const Bindings& inputs, const StabilityChart& s
                                        {label_of(settings.y), settings.y.from, settings.y.to}});
   add_regions(panel, std::move(layers), plane);
   add_marks(panel, settings);
-  if (!violations.empty()) {
+  result.are_all_inside = violations.empty();
+  if (!result.are_all_inside) {
     panel.series.push_back({Series::Style::crosses,
                             Colour::vermilion,
                             "a condition holds, yet unstable",
                             {violations}});
   }
   return result;
-}
-
-ClaimResult containment(std::string id, const StabilityChart& settings,
-                        const ChartedStability& charted) {
-  ClaimResult claim{.id = std::move(id), .kind = Kind::figure, .holds = true};
-  for (std::size_t i = 0; i < charted.captures.size(); ++i) {
-    claim.facts.push_back({settings.sufficient[i].label, described(charted.captures[i], settings)});
-    claim.holds = claim.holds == true && !charted.captures[i].violation;
-  }
-  claim.verdict = claim.holds == true ? Verdict::agrees : Verdict::unexplained;
-  return claim;
 }
 
 }  // namespace reprove

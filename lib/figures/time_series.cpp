@@ -1,4 +1,4 @@
-#include "figures/time_series.hpp"
+#include "reprove/plots.hpp"
 
 #include <fmt/core.h>
 
@@ -6,9 +6,9 @@
 #include <cmath>
 #include <numeric>
 
+#include "dynamics/equilibria/coordinates.hpp"
 #include "expression/transform.hpp"
-#include "figures/equilibria.hpp"
-#include "simulation/orbit.hpp"
+#include "reprove/simulation.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 

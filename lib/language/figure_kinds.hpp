@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "figures/figure.hpp"
 #include "language/paper.hpp"
+#include "reprove/figure.hpp"
 
 namespace reprove::paper_file {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "expression/transform.hpp"
-#include "simulation/orbit.hpp"
+#include "reprove/simulation.hpp"
 #include "syntax/text.hpp"
 
 namespace reprove::paper_file {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "dynamics/system.hpp"
+#include "reprove/simulation.hpp"
 #include "simulation/delay.hpp"
-#include "simulation/problem.hpp"
 #include "simulation/program.hpp"
 
 namespace reprove::simulation {

@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "simulation/problem.hpp"
+#include "reprove/simulation.hpp"
 #include "simulation/program.hpp"
 
 namespace reprove::simulation {

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-#include "simulation/orbit.hpp"
+#include "reprove/simulation.hpp"
 #include "support/errors.hpp"
 
 namespace reprove::simulation {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "simulation/problem.hpp"
+#include "reprove/simulation.hpp"
 #include "simulation/program.hpp"
 
 namespace reprove::simulation {

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <set>
 
+#include "reprove/simulation.hpp"
 #include "simulation/kernels.hpp"
-#include "simulation/problem.hpp"
 #include "simulation/row_operations.hpp"
 #include "support/errors.hpp"
 

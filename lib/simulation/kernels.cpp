@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "simulation/problem.hpp"
+#include "reprove/simulation.hpp"
 
 namespace reprove::simulation {
 

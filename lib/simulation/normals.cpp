@@ -3,14 +3,11 @@
 #include <bit>
 #include <cmath>
 
-#include "simulation/highway.hpp"
 #include "simulation/ziggurat.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "simulation/normals.cpp"
-#include <hwy/foreach_target.h>
-
-#include "simulation/lanes-inl.hpp"
+#include "reprove/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reprove::simulation::HWY_NAMESPACE {

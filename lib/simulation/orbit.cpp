@@ -1,4 +1,4 @@
-#include "simulation/orbit.hpp"
+#include "reprove/simulation.hpp"
 
 #include <fmt/core.h>
 

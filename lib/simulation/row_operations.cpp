@@ -4,13 +4,9 @@
 #include <limits>
 #include <stdexcept>
 
-#include "simulation/highway.hpp"
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "simulation/row_operations.cpp"
-#include <hwy/foreach_target.h>
-
-#include "simulation/lanes-inl.hpp"
+#include "reprove/lanes.hpp"
 
 namespace reprove::simulation {
 // The operations that are too rare in models to be worth vectorising.

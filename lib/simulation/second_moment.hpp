@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "expression/evaluator.hpp"
-#include "simulation/problem.hpp"
+#include "reprove/simulation.hpp"
 
 namespace reprove::simulation {
 

@@ -7,7 +7,8 @@
 #include <cmath>
 #include <limits>
 
-#include "simulation/orbit.hpp"
+#include "expression/node.hpp"
+#include "reprove/simulation.hpp"
 #include "simulation/solver/solver.hpp"
 #include "simulation/solver/step.hpp"
 #include "support/errors.hpp"

@@ -1,12 +1,8 @@
 #include "alcohol2012/lanes.hpp"
 
-#include "simulation/highway.hpp"
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "alcohol2012/lanes.cpp"
-#include <hwy/foreach_target.h>
-
-#include "simulation/lanes-inl.hpp"
+#include "reprove/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reprove::alcohol2012::HWY_NAMESPACE {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "alcohol2012/equations.hpp"
-#include "simulation/problem.hpp"
+#include "reprove/simulation.hpp"
 
 namespace reprove::alcohol2012 {
 

@@ -1,8 +1,7 @@
 #include "blowflies2023/charts.hpp"
 
 #include "blowflies2023/closed_forms.hpp"
-#include "claims/session.hpp"
-#include "figures/stability_chart.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove::blowflies2023 {
 namespace {
@@ -15,20 +14,21 @@ StabilityChart regions(const Inputs& p) {
                          {"Theorem 3.4", delay_independent(p, m)}}};
 }
 
-Figure checked(Session& session, const std::string& claim, const StabilityChart& chart) {
-  ChartedStability charted = stability_chart(session.inputs(), chart);
-  session.record(containment(claim, chart, charted));
+Figure checked(Check& check, const std::string& claim, const StabilityChart& chart) {
+  ChartedStability charted = stability_chart(inputs_of(check), chart);
+  observe(check, claim, charted.are_all_inside, charted.findings,
+          "a sufficient condition holds outside the exact region");
   return std::move(charted.figure);
 }
 
-Figure general_chart(Session& session, const Inputs& p) {
+Figure general_chart(Check& check, const Inputs& p) {
   StabilityChart chart = regions(p);
   chart.x = {p.b, -0.5, 2.5, "b"};
   chart.y = {p.sigma, 0, 1.5, "σ"};
-  const double sigma = session.value(p.sigma);
-  chart.marks = {{"Figure 1", session.value(p.b), sigma},
-                 {"Figure 2", session.value(at_b03(p).b), sigma}};
-  Figure figure = checked(session, "stability-chart.inside", chart);
+  const double sigma = check.value(p.sigma);
+  chart.marks = {{"Figure 1", check.value(p.b), sigma},
+                 {"Figure 2", check.value(at_b03(p).b), sigma}};
+  Figure figure = checked(check, "stability-chart.inside", chart);
   figure.title = "Where (3.13) is stable, and where the theorems say so";
   figure.caption =
       "The exact region of mean-square stability of the linear part in (b, σ), at the other inputs "
@@ -37,12 +37,12 @@ Figure general_chart(Session& session, const Inputs& p) {
   return figure;
 }
 
-Figure classical_chart(Session& session, Inputs p) {
+Figure classical_chart(Check& check, Inputs p) {
   p.h1 = 0.7_x;
   StabilityChart chart = regions(p);
   chart.x = {p.a, 0.01, 4, "a"};
   chart.y = {p.k1, 0.01, 100, "k"};
-  Figure figure = checked(session, "remark-3.6-chart.inside", chart);
+  Figure figure = checked(check, "remark-3.6-chart.inside", chart);
   figure.title = "Remark 3.6: the classical blowflies equation";
   figure.caption =
       "The exact region of mean-square stability of (2.5) in (a, k), which is that of pG < 1 "
@@ -56,8 +56,8 @@ Figure classical_chart(Session& session, Inputs p) {
 
 void draw_charts(Check& check) {
   const Inputs p = parameters(check);
-  draw(check, "stability-chart", [&] { return general_chart(check.session(), p); });
-  draw(check, "remark-3.6-chart", [&] { return classical_chart(check.session(), classical(p)); });
+  draw(check, "stability-chart", [&] { return general_chart(check, p); });
+  draw(check, "remark-3.6-chart", [&] { return classical_chart(check, classical(p)); });
 }
 
 }  // namespace reprove::blowflies2023

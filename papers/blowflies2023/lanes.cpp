@@ -1,12 +1,8 @@
 #include "blowflies2023/lanes.hpp"
 
-#include "simulation/highway.hpp"
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "blowflies2023/lanes.cpp"
-#include <hwy/foreach_target.h>
-
-#include "simulation/lanes-inl.hpp"
+#include "reprove/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reprove::blowflies2023::HWY_NAMESPACE {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "blowflies2023/equations.hpp"
-#include "simulation/problem.hpp"
+#include "reprove/simulation.hpp"
 
 namespace reprove::blowflies2023 {
 

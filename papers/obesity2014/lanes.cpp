@@ -1,12 +1,8 @@
 #include "obesity2014/lanes.hpp"
 
-#include "simulation/highway.hpp"
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "obesity2014/lanes.cpp"
-#include <hwy/foreach_target.h>
-
-#include "simulation/lanes-inl.hpp"
+#include "reprove/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reprove::obesity2014::HWY_NAMESPACE {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "obesity2014/equations.hpp"
-#include "simulation/problem.hpp"
+#include "reprove/simulation.hpp"
 
 namespace reprove::obesity2014 {
 

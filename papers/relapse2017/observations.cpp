@@ -1,12 +1,9 @@
 #include "relapse2017/observations.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-#include "claims/session.hpp"
 #include "relapse2017/closed_forms.hpp"
 
 namespace reprove::relapse2017 {
@@ -15,13 +12,7 @@ namespace {
 constexpr double sweep_step = 0.02;
 
 void record(Check& check, const std::string& id, bool holds, std::vector<Fact> facts) {
-  check.session().record(ClaimResult{.id = id,
-                                     .kind = Kind::figure,
-                                     .holds = holds,
-                                     .verdict = holds ? Verdict::agrees : Verdict::unexplained,
-                                     .evidence = Evidence::numerical,
-                                     .cause = holds ? "" : "the model's solutions do not show it",
-                                     .facts = std::move(facts)});
+  observe(check, id, holds, std::move(facts), "the model's solutions do not show it");
 }
 
 double distance(const Coordinates& a, const Coordinates& b) {
@@ -29,12 +20,16 @@ double distance(const Coordinates& a, const Coordinates& b) {
 }
 
 std::string place(const Coordinates& point) {
-  return fmt::format("({:.5g}, {:.5g})", point[0], point[1]);
+  return "(" + with_digits(point[0], 5) + ", " + with_digits(point[1], 5) + ")";
+}
+
+std::string branch_place(const Point& at) {
+  return "R₀ = " + with_digits(at.x, 5) + ", I = " + with_digits(at.y, 5);
 }
 
 // In units of the mean time spent obese.
 double long_time(Check& check, const Parameters& p, int spells) {
-  return check.session().value(spells / (p.gamma + p.mu));
+  return check.value(spells / (p.gamma + p.mu));
 }
 
 // The middle of the first step between a state with hardly any obese and one with many.
@@ -48,18 +43,21 @@ std::optional<double> jump(const std::vector<Point>& leg, double size) {
 }  // namespace
 
 Flow::Flow(Check& check, const Parameters& p)
-    : size_(check.session().value(p.N)),
+    : size_(check.value(p.N)),
       horizon_(long_time(check, p, 2000)),
-      orbits_(model(p), check.session().inputs()) {
+      orbits_(model(p), inputs_of(check)) {
   const States x;
-  const Scale side{0, size_};
+  std::vector<double> side(11);
+  for (std::size_t i = 0; i < side.size(); ++i) {
+    side[i] = size_ * (static_cast<double>(i) / 10);
+  }
   // Equilibria have few ex-obese, and the lower ones few obese, so the search starts there too.
   std::vector<Coordinates> guesses{{0, 0}};
-  const NumericFunction nullcline(on_R_nullcline(p, x.I), {x.I}, check.session().inputs());
+  const NumericFunction nullcline(on_R_nullcline(p, x.I), {x.I}, inputs_of(check));
   for (int k = 0; k < 30; ++k) {
     guesses.push_back(nullcline({size_ * std::pow(0.75, k)}));
   }
-  equilibria_ = RestPoints(model(p), check.session().inputs(), is_feasible(p, {x.I, x.R}))
+  equilibria_ = RestPoints(model(p), inputs_of(check), is_feasible(p, {x.I, x.R}))
                     .within(side, side, guesses);
 }
 
@@ -99,7 +97,7 @@ void claim_equilibria(Check& check, const std::string& id, const Flow& flow,
 
 void claim_basins(Check& check, const std::string& id, const Parameters& p, const Flow& flow,
                   Outcome stated) {
-  const double size = check.session().value(p.N);
+  const double size = check.value(p.N);
   constexpr std::array shares{0.001, 0.02, 0.1, 0.3, 0.6, 0.9};
   int starts = 0;
   int disease_free = 0;
@@ -139,9 +137,8 @@ void claim_limit(Check& check, const std::string& id, const Flow& flow, const Co
 
 void claim_branches(Check& check, const std::string& id, const Parameters& p,
                     const std::vector<Branch>& branches) {
-  const Session& session = check.session();
-  const double size = session.value(p.N);
-  const double unit = session.value(beta_for(p, 1));
+  const double size = check.value(p.N);
+  const double unit = check.value(beta_for(p, 1));
   std::vector<Fact> facts;
   std::vector<Point> folds;
   std::vector<Point> crossings;
@@ -150,42 +147,42 @@ void claim_branches(Check& check, const std::string& id, const Parameters& p,
       const Point at{point.parameter / unit, point.state[0]};
       if (point.event == BranchPoint::Event::fold && at.y > 0) {
         folds.push_back(at);
-        facts.push_back({"fold", fmt::format("R₀ = {:.5g}, I = {:.5g}", at.x, at.y)});
+        facts.push_back({"fold", branch_place(at)});
       } else if (point.event == BranchPoint::Event::crossing && at.y == 0 &&
                  (crossings.empty() ||
                   std::abs(crossings.back().x - at.x) > 1e-6)) {  // both branches have it
         crossings.push_back(at);
-        facts.push_back({"branch point", fmt::format("R₀ = {:.5g}, I = 0", at.x)});
+        facts.push_back({"branch point", branch_place(at)});
       }
     }
   }
   const Parameters at_fold = with_beta_for(p, R0_star(p));
   record(check, id,
          folds.size() == 1 && crossings.size() == 1 && std::abs(crossings[0].x - 1) < 1e-6 &&
-             std::abs(folds[0].x - session.value(R0_star(p))) < 1e-6 &&
-             std::abs(folds[0].y - session.value(I0_star(at_fold))) < 1e-6 * size,
+             std::abs(folds[0].x - check.value(R0_star(p))) < 1e-6 &&
+             std::abs(folds[0].y - check.value(I0_star(at_fold))) < 1e-6 * size,
          facts);
 }
 
 void claim_trapped(Check& check, const std::string& id, const Parameters& p,
                    const std::vector<Point>& arrows) {
-  const double size = check.session().value(p.N);
+  const double size = check.value(p.N);
   const auto inwards = std::ranges::count_if(arrows, [&](const Point& arrow) {
     const bool on_diagonal = arrow.x + arrow.y > 0.999 * size;
     return (arrow.x > 0 || arrow.u >= 0) && (arrow.y > 0 || arrow.v >= 0) &&
            (!on_diagonal || arrow.u + arrow.v < 0);
   });
   record(check, id, inwards == std::ssize(arrows),
-         {{"arrows that point inwards", fmt::format("{} of {}", inwards, arrows.size())}});
+         {{"arrows that point inwards",
+           std::to_string(inwards) + " of " + std::to_string(arrows.size())}});
 }
 
 Sweep sweep(Check& check, const Parameters& p) {
   constexpr int steps = 60;
-  const Session& session = check.session();
   const Expr number = symbol("R0");
   const Model m = model(with_beta_for(p, number));
-  const Orbits orbits(m, session.inputs(), m.states, {m.states[0], m.states[1], number});
-  const double disturbance = session.value(p.N) / 10'000;
+  const Orbits orbits(m, inputs_of(check), m.states, {m.states[0], m.states[1], number});
+  const double disturbance = check.value(p.N) / 10'000;
   const double pause = long_time(check, p, 1000);
 
   Coordinates state{0, 0};
@@ -207,15 +204,14 @@ Sweep sweep(Check& check, const Parameters& p) {
 }
 
 void claim_hysteresis(Check& check, const std::string& id, const Parameters& p, const Sweep& loop) {
-  const Session& session = check.session();
-  const auto up = jump(loop.up, session.value(p.N));
-  const auto down = jump(loop.down, session.value(p.N));
+  const auto up = jump(loop.up, check.value(p.N));
+  const auto down = jump(loop.down, check.value(p.N));
   const auto text = [](const std::optional<double>& at) {
-    return at ? fmt::format("at R₀ = {:.2f} ± {}", *at, sweep_step / 2) : "nowhere";
+    return at ? "at R₀ = " + with_digits(*at, 3) + " ± " + with_digits(sweep_step / 2) : "nowhere";
   };
   record(check, id,
          up && down && *down < *up && std::abs(*up - 1) <= sweep_step &&
-             std::abs(*down - session.value(R0_star(p))) <= sweep_step,
+             std::abs(*down - check.value(R0_star(p))) <= sweep_step,
          {{"jumps up", text(up)}, {"jumps down", text(down)}});
 }
 

@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "dynamics/equilibria/branch_diagram.hpp"
-#include "figures/equilibria.hpp"
 #include "relapse2017/model.hpp"
-#include "simulation/orbit.hpp"
+#include "reprove/branches.hpp"
+#include "reprove/figure.hpp"
+#include "reprove/simulation.hpp"
 
 namespace reprove::relapse2017 {
 

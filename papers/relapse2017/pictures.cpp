@@ -1,15 +1,10 @@
 #include "relapse2017/pictures.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
-#include "claims/session.hpp"
-#include "figures/bifurcation_diagram.hpp"
-#include "figures/phase_portrait.hpp"
-#include "figures/time_series.hpp"
 #include "relapse2017/closed_forms.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove::relapse2017 {
 namespace {
@@ -30,7 +25,7 @@ std::vector<Fact> settings(Check& check, const Parameters& p, std::string_view v
                                      {"σ", p.sigma},
                                      {"γ", p.gamma}}) {
     if (label != varied) {
-      facts.push_back({label, fmt::format("{:.6g}", check.session().value(value))});
+      facts.push_back({label, with_digits(check.value(value))});
     }
   }
   return facts;
@@ -44,11 +39,14 @@ Series triangle(double size) {
 
 // The strip along the I axis in which the equilibria lie.
 PhasePortrait close_up(const Parameters& p, const Flow& flow, double size) {
-  const Coordinates most = coordinate_sizes(flow.points());
+  Coordinates most{0, 0};
+  for (const Coordinates& point : flow.points()) {
+    most = {std::max(most[0], point[0]), std::max(most[1], point[1])};
+  }
   const double right = std::clamp(1.6 * most.at(0), 0.4 * size, size);
   const double top = std::clamp(1.6 * most.at(1), 0.12 * size, size);
-  return {.x = {obese, 0, fit_scale({}, {0, right}).to},
-          .y = {ex_obese, 0, fit_scale({}, {0, top}).to},
+  return {.x = fitted({obese, 0}, {right}),
+          .y = fitted({ex_obese, 0}, {top}),
           .guesses = flow.points(),
           .region = in_triangle(p)};
 }
@@ -56,19 +54,18 @@ PhasePortrait close_up(const Parameters& p, const Flow& flow, double size) {
 // I against R₀, which is varied through β.
 struct Diagram {
   Diagram(Check& check, const Parameters& p) {
-    const Session& session = check.session();
-    const double size = session.value(p.N);
+    const double size = check.value(p.N);
     const BifurcationDiagram plan{.parameter = p.beta,
                                   .from = 0,
-                                  .to = session.value(beta_for(p, 1.5_x)),
+                                  .to = check.value(beta_for(p, 1.5_x)),
                                   .guesses = {{0, 0}, {0.7 * size, 0.05 * size}},
                                   .across = reproduction_number(p),
                                   .region = in_triangle(p),
                                   .x = {"basic reproductive number, R₀", 0, 1.5},
                                   .y = {obese, -0.08 * size}};
     branches =
-        continue_equilibria(model(p), session.inputs(), p.beta, plan.from, plan.to, plan.guesses);
-    panel = bifurcation_diagram(model(p), session.inputs(), plan, branches);
+        continue_equilibria(model(p), inputs_of(check), p.beta, plan.from, plan.to, plan.guesses);
+    panel = bifurcation_diagram(model(p), inputs_of(check), plan, branches);
   }
 
   // Nothing if the diagram has no fold.
@@ -140,7 +137,7 @@ void draw_hysteresis(Check& check, const std::string& id, const Parameters& p) {
     Diagram diagram(check, p);
     const Sweep loop = sweep(check, p);
     claim_hysteresis(check, id + ".loop", p, loop);
-    const double lift = 0.03 * check.session().value(p.N);
+    const double lift = 0.03 * check.value(p.N);
     Panel& panel = diagram.panel;
     panel.series.push_back(
         leg_arrows(loop.up, -lift, {Style::arrows, Colour::green, "R₀ rising", {}}));
@@ -161,22 +158,21 @@ void draw_hysteresis(Check& check, const std::string& id, const Parameters& p) {
 
 void draw_nullclines(Check& check, const std::string& id, const Parameters& p) {
   draw(check, id, [&] {
-    const Session& session = check.session();
-    const double size = session.value(p.N);
+    const double size = check.value(p.N);
     const Flow flow(check, p);
     claim_equilibria(check, id + ".crossing", flow, {RestPoint::Type::stable});
     PhasePortrait plan = close_up(p, flow, size);
     plan.trajectories = plan.direction_field = plan.separatrices = false;
-    Panel nullclines = phase_portrait(model(p), session.inputs(), plan);
+    Panel nullclines = phase_portrait(model(p), inputs_of(check), plan);
     for (Series& series : nullclines.series) {  // G₂ is solid in the paper
       series.style = series.style == Style::dotted ? Style::line : series.style;
     }
     nullclines.title = "G₁ (dI/dt = 0) and G₂ (dR/dt = 0)";
 
-    Panel small = bifurcation_diagram(model(p), session.inputs(),
+    Panel small = bifurcation_diagram(model(p), inputs_of(check),
                                       {.parameter = p.epsilon,
                                        .from = 0,
-                                       .to = session.value(p.mu / 48),
+                                       .to = check.value(p.mu / 48),
                                        .guesses = {{0, 0}, {0.7 * size, 0.05 * size}},
                                        .region = in_triangle(p),
                                        .x = {"non-social hazard, ε (per year)"},
@@ -192,9 +188,9 @@ void draw_nullclines(Check& check, const std::string& id, const Parameters& p) {
 
 void draw_trapping_region(Check& check, const std::string& id, const Parameters& p) {
   draw(check, id, [&] {
-    const double size = check.session().value(p.N);
+    const double size = check.value(p.N);
     const Model m = model(p);
-    const auto arrows = boundary_arrows({m.drift, m.states, check.session().inputs()}, size);
+    const auto arrows = boundary_arrows({m.drift, m.states, inputs_of(check)}, size);
     claim_trapped(check, id + ".inwards", p, arrows);
     Panel panel{"", {obese, 0, size}, {ex_obese, 0, size}};
     panel.series = {{Style::area, Colour::sky, "Δ", {{{0, 0}, {size, 0}, {0, size}}}},
@@ -213,7 +209,7 @@ void draw_portrait(Check& check, const std::string& id, const Case& inputs,
                    const std::vector<RestPoint::Type>& equilibria, std::optional<Outcome> outcome) {
   draw(check, id, [&] {
     const Parameters& p = inputs.p;
-    const double size = check.session().value(p.N);
+    const double size = check.value(p.N);
     const Flow flow(check, p);
     claim_equilibria(check, id + ".equilibria", flow, equilibria);
     if (outcome) {
@@ -222,12 +218,12 @@ void draw_portrait(Check& check, const std::string& id, const Case& inputs,
 
     PhasePortrait plan = close_up(p, flow, size);
     plan.direction_field = false;
-    Panel near = phase_portrait(model(p), check.session().inputs(), plan);
+    Panel near = phase_portrait(model(p), inputs_of(check), plan);
     near.title = "Near the equilibria";
     plan.x.to = plan.y.to = size;
     plan.nullclines = false;
     plan.direction_field = true;
-    Panel whole = phase_portrait(model(p), check.session().inputs(), plan);
+    Panel whole = phase_portrait(model(p), inputs_of(check), plan);
     whole.title = "The feasible region Δ";
     whole.series.insert(whole.series.begin(), triangle(size));
     return Figure{"Phase portrait, " + inputs.name,
@@ -242,8 +238,7 @@ void draw_solution(Check& check, const std::string& id, const Case& inputs, cons
                    double years, Outcome outcome) {
   draw(check, id, [&] {
     const Parameters& p = inputs.p;
-    const Session& session = check.session();
-    const Coordinates from{session.value(start[0]), session.value(start[1])};
+    const Coordinates from{check.value(start[0]), check.value(start[1])};
     claim_start(check, id + ".start", p, start);
     const Flow flow(check, p);
     claim_limit(check, id + ".limit", flow, from, outcome);
@@ -253,15 +248,15 @@ void draw_solution(Check& check, const std::string& id, const Case& inputs, cons
       plan.equilibria = {end->state};
     }
     Figure figure{
-        fmt::format("Obese (I) and ex-obese (R) from ({:g}, {:g}), {}", from[0], from[1],
-                    inputs.name),
+        "Obese (I) and ex-obese (R) from (" + with_digits(from[0]) + ", " + with_digits(from[1]) +
+            "), " + inputs.name,
         "The paper's text gives no horizon; this one shows the approach to the equilibrium.",
         settings(check, p),
-        {time_series(model(p), session.inputs(), plan)}};
-    if (from[0] + from[1] > session.value(p.N)) {
+        {time_series(model(p), inputs_of(check), plan)}};
+    if (from[0] + from[1] > check.value(p.N)) {
       figure.caption += " The start lies outside Δ: it has I + R > N.";
     }
-    figure.settings.push_back({"horizon", fmt::format("{:g} years", years)});
+    figure.settings.push_back({"horizon", with_digits(years) + " years"});
     return figure;
   });
 }

@@ -2,7 +2,7 @@
 #include "alcohol2012/charts.hpp"
 #include "alcohol2012/lanes.hpp"
 #include "alcohol2012/model.hpp"
-#include "figures/sample_paths.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove::alcohol2012 {
 namespace {

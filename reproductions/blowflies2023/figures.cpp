@@ -2,7 +2,7 @@
 #include "blowflies2023/charts.hpp"
 #include "blowflies2023/lanes.hpp"
 #include "blowflies2023/model.hpp"
-#include "figures/sample_paths.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove::blowflies2023 {
 namespace {

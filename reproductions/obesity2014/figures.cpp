@@ -1,8 +1,8 @@
 // Figures 1 to 3: paths of (2.1) by the scheme and the step of Section 4.
-#include "figures/sample_paths.hpp"
 #include "obesity2014/charts.hpp"
 #include "obesity2014/lanes.hpp"
 #include "obesity2014/model.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove::obesity2014 {
 namespace {

@@ -3,10 +3,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "figures/bifurcation_diagram.hpp"
-#include "figures/phase_portrait.hpp"
-#include "figures/time_series.hpp"
 #include "numeric/contours.hpp"
+#include "reprove/plots.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {

@@ -5,7 +5,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "simulation/orbit.hpp"
+#include "expression/evaluator.hpp"
+#include "reprove/simulation.hpp"
 #include "simulation/solver/step.hpp"
 #include "support/errors.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "figures/stability_chart.hpp"
+#include "reprove/plots.hpp"
 #include "stability/systems.hpp"
 #include "support/errors.hpp"
 

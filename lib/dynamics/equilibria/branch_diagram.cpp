@@ -1,4 +1,4 @@
-#include "dynamics/equilibria/branch_diagram.hpp"
+#include "reprove/branches.hpp"
 
 #include <fmt/core.h>
 
@@ -8,10 +8,10 @@
 #include <optional>
 #include <valarray>
 
+#include "dynamics/equilibria/coordinates.hpp"
 #include "dynamics/equilibria/equilibrium.hpp"
 #include "dynamics/equilibria/structure.hpp"
 #include "expression/transform.hpp"
-#include "figures/equilibria.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {

@@ -1,4 +1,5 @@
-// The whole public interface. Everything outside this folder is internal and may change.
+// What every reproduction needs. For simulations and figures, include reprove/plots.hpp as well.
+// Everything outside this folder is internal and may change.
 #pragma once
 
 #include "reprove/check.hpp"

@@ -1,6 +1,6 @@
 #include "expression/transform.hpp"
-#include "figures/bifurcation_diagram.hpp"
 #include "language/figure_kinds/settings.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove::paper_file {
 namespace {

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "figures/phase_portrait.hpp"
 #include "language/definitions.hpp"
 #include "language/figure_kinds/settings.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove::paper_file {
 namespace {

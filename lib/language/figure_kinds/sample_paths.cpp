@@ -1,4 +1,3 @@
-#include "figures/sample_paths.hpp"
 #include "language/compiler.hpp"
 #include "language/definitions.hpp"
 #include "language/figure_kinds/settings.hpp"

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "expression/transform.hpp"
+#include "language/claims.hpp"
 #include "language/compiler.hpp"
 #include "language/definitions.hpp"
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "figures/stability_chart.hpp"
 #include "language/figure_kinds.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove::paper_file {
 

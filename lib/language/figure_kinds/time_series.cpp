@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "expression/transform.hpp"
-#include "figures/time_series.hpp"
 #include "language/figure_kinds/settings.hpp"
+#include "reprove/plots.hpp"
 
 namespace reprove::paper_file {
 namespace {

@@ -10,7 +10,7 @@
 
 #include "dynamics/system.hpp"
 #include "expression/tape.hpp"
-#include "simulation/orbit.hpp"
+#include "reprove/simulation.hpp"
 
 namespace reprove::simulation {
 

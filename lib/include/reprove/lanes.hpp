@@ -1,16 +1,24 @@
-// A SIMD vector of doubles as a scalar for generic equations. Highway compiles this header once for
-// each instruction set, hence the unusual guard.
+// A SIMD vector of doubles as a scalar, for a model's CompiledStep. This is the only header that
+// needs a library, Highway, and it is optional: without it a model is interpreted.
+//
+// Define HWY_TARGET_INCLUDE as the name of the source file, and include this before any header of
+// Highway. The file is then compiled once for each instruction set, hence the unusual guard.
 //
 // Only operations that IEEE 754 rounds exactly are used, and no fused multiply-add, so every
 // instruction set gives the same bits.
-#if defined(REPROVE_SIMULATION_LANES_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef REPROVE_SIMULATION_LANES_INL
-#undef REPROVE_SIMULATION_LANES_INL
-#else
-#define REPROVE_SIMULATION_LANES_INL
-#endif
 
-#include "simulation/highway.hpp"
+// Each target costs compile time. SSSE3 would serve only processors from before 2010, and the
+// scalable vectors of Arm and RISC-V have no size, so cannot be members of Lanes. Those machines
+// run the scalar and NEON code.
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#include <hwy/foreach_target.h>
+
+#if defined(REPROVE_LANES) == defined(HWY_TARGET_TOGGLE)
+#ifdef REPROVE_LANES
+#undef REPROVE_LANES
+#else
+#define REPROVE_LANES
+#endif
 
 #include <hwy/highway.h>
 
@@ -18,7 +26,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "simulation/row.hpp"
+#include "reprove/simulation.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reprove::simulation::HWY_NAMESPACE {
@@ -50,7 +58,7 @@ inline Lanes from_bits(const Bits& bits) { return hn::BitCast(Doubles(), bits); 
 
 // The lanes of a comparison that hold, as the lowest bits.
 template <class Tag>
-PathSet paths_of(Tag tag, const hn::Mask<Tag>& holds) {
+std::uint64_t paths_of(Tag tag, const hn::Mask<Tag>& holds) {
   std::array<std::uint8_t, 8> bits{};
   hn::StoreMaskBits(tag, holds, bits.data());
   return bits[0];

@@ -1,27 +1,36 @@
-#include "figures/equilibria.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "dynamics/equilibria/coordinates.hpp"
+#include "reprove/branches.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
 namespace {
 
-// Newton's method finds a double root to only half the digits.
+// These are shares of the size of the guesses, or of the fastest rate. Newton's method finds a
+// double root to only half the digits, so two roots are one, and a rate is zero, well above √ε.
+constexpr double same_root_share = 1e-5;
+constexpr double zero_rate_share = 1e-6;
+// A simple root is found to nearly all the digits.
+constexpr double zero_coordinate_share = 1e-11;
+// Of a cell of the grid: a root on its edge may be computed to lie just outside.
+constexpr double grid_slack = 1e-8;
+
 bool is_same(const Coordinates& a, const Coordinates& b, const Coordinates& size) {
   for (std::size_t i = 0; i < a.size(); ++i) {
-    if (std::abs(a[i] - b[i]) > 1e-5 * std::max(size[i], std::abs(a[i]))) {
+    if (std::abs(a[i] - b[i]) > same_root_share * std::max(size[i], std::abs(a[i]))) {
       return false;
     }
   }
   return true;
 }
 
-bool is_on(const Scale& scale, double value) {
-  return scale.admits(value) && std::abs(scale.share(value) - 0.5) <= 0.5 + 1e-9;
+bool is_within_grid(const std::vector<double>& grid, double value) {
+  return value >= grid.front() - grid_slack * (grid[1] - grid[0]) &&
+         value <= grid.back() + grid_slack * (grid.back() - grid[grid.size() - 2]);
 }
 
 }  // namespace
@@ -44,7 +53,7 @@ std::vector<RestPoint> RestPoints::near(const std::vector<Coordinates>& guesses)
       continue;
     }
     for (std::size_t i = 0; i < state.size(); ++i) {  // a root on an axis must not miss the region
-      state[i] = std::abs(state[i]) < 1e-11 * size[i] ? 0 : state[i];
+      state[i] = std::abs(state[i]) < zero_coordinate_share * size[i] ? 0 : state[i];
     }
     const auto is_known = [&](const RestPoint& other) { return is_same(state, other.state, size); };
     if (in_region(state) && std::ranges::none_of(found, is_known)) {
@@ -54,17 +63,20 @@ std::vector<RestPoint> RestPoints::near(const std::vector<Coordinates>& guesses)
   return found;
 }
 
-std::vector<RestPoint> RestPoints::within(const Scale& first, const Scale& second,
+std::vector<RestPoint> RestPoints::within(const std::vector<double>& first,
+                                          const std::vector<double>& second,
                                           std::vector<Coordinates> guesses) const {
-  constexpr int intervals = 10;
-  for (int i = 0; i <= intervals; ++i) {
-    for (int j = 0; j <= intervals; ++j) {
-      guesses.push_back({first.at(1.0 * i / intervals), second.at(1.0 * j / intervals)});
+  if (first.size() < 2 || second.size() < 2) {
+    throw InputError("a grid needs two values or more of each state");
+  }
+  for (const double x : first) {
+    for (const double y : second) {
+      guesses.push_back({x, y});
     }
   }
   std::vector<RestPoint> found = near(guesses);
   std::erase_if(found, [&](const RestPoint& point) {
-    return !is_on(first, point.state[0]) || !is_on(second, point.state[1]);
+    return !is_within_grid(first, point.state[0]) || !is_within_grid(second, point.state[1]);
   });
   std::ranges::sort(found, {}, &RestPoint::state);
   return found;
@@ -78,8 +90,19 @@ bool RestPoints::in_region(const Coordinates& state) const {
   }
 }
 
-std::vector<double> RestPoints::jacobian_at(const Coordinates& state) const {
-  return jacobian_(state);
+// Along the eigenvector of the lower eigenvalue.
+std::optional<RestPoints::Approach> RestPoints::only_approach(const RestPoint& rest) const {
+  if (rest.state.size() != 2 || rest.type == RestPoint::Type::stable || pace(rest.state) == 0) {
+    return std::nullopt;
+  }
+  const std::vector<double> a = jacobian_(rest.state);
+  const double root = (a[0] + a[3] - std::sqrt(std::pow(a[0] - a[3], 2) + 4 * a[1] * a[2])) / 2;
+  if (!(root < -zero_rate_share * pace(rest.state))) {
+    return std::nullopt;
+  }
+  return Approach{std::abs(root - a[0]) > std::abs(root - a[3]) ? Coordinates{a[1], root - a[0]}
+                                                                : Coordinates{root - a[3], a[2]},
+                  -root};
 }
 
 double RestPoints::pace(const Coordinates& state) const {
@@ -105,24 +128,10 @@ RestPoint RestPoints::classify(const Coordinates& state) const {
   } catch (const NoValue&) {  // the linear part decides nothing here
     return point;
   }
-  if (std::abs(point.growth) > 1e-6 * pace(state)) {
+  if (std::abs(point.growth) > zero_rate_share * pace(state)) {
     point.type = point.growth < 0 ? RestPoint::Type::stable : RestPoint::Type::unstable;
   }
   return point;
-}
-
-std::vector<Series> mark_rest_points(const std::vector<RestPoint>& points, std::size_t across,
-                                     std::size_t up) {
-  std::vector<Series> marks{
-      {Series::Style::dots, Colour::black, "stable equilibrium", {}},
-      {Series::Style::circles, Colour::black, "unstable equilibrium", {}},
-      {Series::Style::diamonds, Colour::black, "non-hyperbolic equilibrium", {}}};
-  for (const RestPoint& point : points) {
-    marks[static_cast<std::size_t>(point.type)].pieces.push_back(
-        {{point.state[across], point.state[up]}});
-  }
-  std::erase_if(marks, [](const Series& series) { return series.pieces.empty(); });
-  return marks;
 }
 
 Coordinates coordinate_sizes(const std::vector<Coordinates>& points) {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "claims/results.hpp"
 #include "reprove/check.hpp"
+#include "reprove/observation.hpp"
 
 namespace reprove {
 
@@ -52,6 +52,9 @@ struct Axis {
   std::optional<double> to = {};
   bool logarithmic = false;
 };
+
+// `axis` with both its ends: an open one becomes a round number just beyond `values`.
+Axis fitted(const Axis& axis, const std::vector<double>& values);
 
 struct Annotation {
   enum class Side { centre, left, right, above, below };  // of `at`
