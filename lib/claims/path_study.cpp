@@ -68,7 +68,7 @@ std::uint64_t gather_paths(StudiedPaths& result, const PathStudy& study, const O
 // Noise can make an unstable equilibrium attract. Otherwise paths that end near one are on a small
 // cycle around it, so a picture of convergence must then come ten thousand times closer.
 double closeness_for(const Session& session, const PathStudy& study) {
-  constexpr double usual = 0.01;
+  constexpr double usual = simulation::visible_share;
   if (study.picture != PathStudy::Picture::all_converge || !study.has_linear_part) {
     return usual;
   }

@@ -17,7 +17,8 @@ struct ShareInterval {
   double lo;
   double hi;
 };
-// The exact (Clopper–Pearson) interval, which misses the true share with probability ≤ `miss`.
+// The exact interval (Clopper and Pearson 1934), which misses the true share with probability ≤
+// `miss`.
 ShareInterval binomial_interval(std::int64_t successes, std::int64_t trials, double miss);
 
 // "4.98%"

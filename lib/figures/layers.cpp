@@ -79,7 +79,8 @@ double squared_distance(const Point& point, const Point& a, const Point& b) {
   return x * x + y * y;
 }
 
-// Douglas and Peucker's algorithm, on stretches short enough that its worst case does not matter.
+// Douglas and Peucker's algorithm (1973), on stretches short enough that its worst case does not
+// matter.
 void mark_corners(const Piece& pixels, double tolerance, std::vector<bool>& keep) {
   constexpr std::size_t stretch = 1024;
   std::vector<std::pair<std::size_t, std::size_t>> open;

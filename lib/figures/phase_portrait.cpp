@@ -21,6 +21,9 @@ using Piece = std::vector<Point>;
 
 constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
 constexpr std::size_t most_steps = 2000;
+// An orbit is given up so many frames away: it has run away, or it will not come back into view.
+constexpr double runaway_frames = 50;
+constexpr double unseen_frames = 3;
 // A share of the frame that is above rounding errors, and far below a pixel.
 constexpr double frame_slack = 1e-9;
 // A separatrix starts this share of the frame from its saddle, and is off by about its square.
@@ -123,7 +126,8 @@ class Portrait {
     }
     for (const Coordinates& start : followed) {
       const Orbit whole = orbit(forwards_, start, horizon(), false);
-      if (std::ranges::none_of(whole.states, [&](const auto& x) { return is_beyond(x, 50); })) {
+      if (std::ranges::none_of(whole.states,
+                               [&](const auto& x) { return is_beyond(x, runaway_frames); })) {
         states.insert(states.end(), whole.states.begin(), whole.states.end());
       }
     }
@@ -165,11 +169,17 @@ class Portrait {
     const double pace =
         std::max(finder_.pace(state_at(0.5, 0.5)), finder_.pace(state_at(0.3, 0.6)));
     const double unit = pace > 0 ? 1 / pace : 1;
-    double time = 40 * unit;
+    constexpr double least_units = 40;      // about six turns of a cycle
+    constexpr double sluggish_units = 400;  // an approach as slow as 1/t
+    constexpr double most_units = 2000;
+    constexpr double e_folds = 10;  // leave less than a pixel
+    double time = least_units * unit;
     for (const RestPoint& rest : rests_) {
-      const bool slow = rest.type == RestPoint::Type::non_hyperbolic && !has_delay_;
-      const double rate = std::abs(rest.growth);
-      time = std::max(time, slow ? 400 * unit : rate > 0 ? std::min(10 / rate, 2000 * unit) : 0);
+      if (rest.type == RestPoint::Type::non_hyperbolic && !has_delay_) {
+        time = std::max(time, sluggish_units * unit);
+      } else if (rest.growth != 0) {
+        time = std::max(time, std::min(e_folds / std::abs(rest.growth), most_units * unit));
+      }
     }
     return time;
   }
@@ -177,7 +187,7 @@ class Portrait {
   [[nodiscard]] Orbit orbit(const Orbits& orbits, const Coordinates& start, double time,
                             bool in_frame) const {
     const auto has_left = [&](const Coordinates& state) {
-      return is_beyond(state, in_frame ? 3 : 50);
+      return is_beyond(state, in_frame ? unseen_frames : runaway_frames);
     };
     return orbits(start, time, {.most_steps = most_steps, .stop = has_left});
   }

@@ -12,6 +12,8 @@ namespace {
 
 // Beyond this a value is an overflow in all but name, and differences of values could overflow.
 constexpr double largest = 1e150;
+// Data that vary by less than this share of their size are constant, up to rounding.
+constexpr double constant_share = 1e-9;
 constexpr double most_intervals = 8;
 
 double straighten(const Scale& scale, double value) {
@@ -85,9 +87,9 @@ Scale fit_scale(const Axis& axis, const std::vector<double>& values) {
   double low = seen.empty() ? 0 : *std::min_element(seen.begin(), seen.end());
   double high = seen.empty() ? 1 : *std::max_element(seen.begin(), seen.end());
 
-  // Data that are constant, up to rounding, stand in the middle of an axis of some length.
+  // Constant data stand in the middle of an axis of some length.
   const double size = std::max(std::abs(low), std::abs(high));
-  if (high - low <= std::max(1e-9 * size, 1 / largest) && !(axis.from && axis.to)) {
+  if (high - low <= std::max(constant_share * size, 1 / largest) && !(axis.from && axis.to)) {
     const double room = size > 1 / largest && !scale.logarithmic ? size / 10 : 1;
     low -= axis.from ? 0 : room;
     high += axis.to ? 0 : room;

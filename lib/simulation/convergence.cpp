@@ -12,8 +12,6 @@
 namespace reprove::simulation {
 namespace {
 
-// A picture shows no smaller share of a curve's height.
-constexpr double visible_share = 0.01;
 // An equilibrium's coordinate that is this small beside the others is a zero, computed to 50
 // digits.
 constexpr double zero_share = 1e-30;

@@ -12,6 +12,11 @@ namespace reprove::simulation {
 // Convergence is judged over the last of so many equal parts of the run.
 inline constexpr std::uint64_t judged_part = 20;
 
+// A picture shows no smaller share of a curve's height.
+inline constexpr double visible_share = 0.01;
+// A path that is so many scales away is not coming back.
+inline constexpr double escape_scales = 1e6;
+
 // Each state has a scale of its own: the larger of its sizes at the centre and at the start. One
 // that rises and dies out without noise, as an epidemic does, has its peak for its scale.
 struct Convergence {
@@ -21,7 +26,7 @@ struct Convergence {
               const std::optional<Expr>& tolerance, double closeness, const Bindings& inputs);
 
   // A path has diverged at this Euclidean distance from the centre.
-  [[nodiscard]] double escape_distance() const { return 1e6 * scale; }
+  [[nodiscard]] double escape_distance() const { return escape_scales * scale; }
 
   double scale = 1;  // of all the states together
   std::vector<double> tolerances;

@@ -21,6 +21,9 @@ constexpr std::size_t fate_readout = 0;  // the squared distance, and the least 
 constexpr std::size_t curve_readout = 1;
 constexpr std::size_t remoteness_readout = 2;
 
+// An equilibrium may lie on the feasible region's edge, which rounding alone must not cross.
+constexpr double edge_slack = 1e-12;
+
 Convergence convergence_of(const Problem& problem, const Observation& observation,
                            const Bindings& inputs) {
   require_one_per_state(problem);
@@ -85,8 +88,7 @@ class Followed {
   void inspect(std::uint64_t step) {
     const std::span<const Row> rows = batch.read(fate_readout);
     const Convergence& convergence = ensemble_->convergence();
-    // An equilibrium may lie on the region's edge, which rounding alone must not cross.
-    const PathSet outside = below(rows[1], -1e-12 * convergence.scale);
+    const PathSet outside = below(rows[1], -edge_slack * convergence.scale);
     note(alive_ & outside & ~left_, [&](Outcome& outcome) { outcome.left_at = step; });
     left_ |= outside;
 

@@ -17,7 +17,7 @@ namespace reprove::simulation {
 struct Observation {
   std::vector<Expr> centre;
   std::optional<Expr> tolerance = {};  // this and `closeness` are as Convergence takes them
-  double closeness = 0.01;
+  double closeness = visible_share;
   std::vector<Expr> feasible = {};  // the feasible region is where all of these are ≥ 0
   std::vector<Expr> curves = {};    // formulas in the states, kept at the recorded steps
   std::size_t intervals = 400;      // between those steps; no path depends on it
