@@ -102,7 +102,7 @@ std::optional<Fraction> Algebra::in_logarithms(const Polynomial& p) {
     });
   };
   const auto first = std::ranges::find_if(p.variables(), is_exponential);
-  if (first == p.variables().end()) {
+  if (laws_ == Laws::normal_forms || first == p.variables().end()) {
     return std::nullopt;
   }
   const std::vector<Polynomial> c = p.coefficients(*first);

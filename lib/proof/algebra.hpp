@@ -21,9 +21,16 @@ struct UnsettledCase {};
 
 class Algebra {
  public:
+  // Most proofs need only that exp(−μτ) is positive, and bounds would add to their cases.
+  enum class Laws { normal_forms, with_bounds };
+
   // Generators are numbered from `first_generator`.
-  Algebra(Ring& ring, Cases& cases, Methods& methods, Variable first_generator)
-      : ring_(&ring), cases_(&cases), methods_(&methods), first_generator_(first_generator) {}
+  Algebra(Ring& ring, Cases& cases, Methods& methods, Variable first_generator, Laws laws)
+      : ring_(&ring),
+        cases_(&cases),
+        methods_(&methods),
+        first_generator_(first_generator),
+        laws_(laws) {}
 
   void begin_case() { uses_.clear(); }
   // Whether the cases so far say all that is true of their generators.
@@ -71,6 +78,7 @@ class Algebra {
   // bounds.cpp: facts.
   void state_facts_for(const Polynomial& p);
   void state_facts(const Use& use);
+  std::optional<Use> joined_logarithms(const Polynomial& p);
   void state(const Fraction& x, Signs signs);
 
   // generators.cpp: normal forms.
@@ -83,11 +91,13 @@ class Algebra {
   Fraction log_of_magnitude(const Fraction& x);
   Fraction log_of_whole_number(Rational n);
   std::pair<Fraction, Fraction> cos_and_sin(const Fraction& x);
+  std::pair<Fraction, Fraction> cos_and_sin_of_term(const Fraction& x);
 
   Ring* ring_;
   Cases* cases_;
   Methods* methods_;
   Variable first_generator_;
+  Laws laws_;
   std::vector<Generator> generators_;  // of all cases; each depends only on those before it
   std::vector<Use> uses_;
 };

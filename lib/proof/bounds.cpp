@@ -88,7 +88,34 @@ void Algebra::state_facts(const Use& use) {
   methods_->insert(Method::bounds);
 }
 
+// If p is a + b·(log x − 2 log y), it is log(x/y²) that needs bounds.
+std::optional<Algebra::Use> Algebra::joined_logarithms(const Polynomial& p) {
+  Use sum{Kind::log, number(1), number(0)};
+  std::optional<Polynomial> unit;
+  for (const Variable x : p.variables()) {
+    if (generator_of(x) == nullptr || generator_of(x)->kind != Kind::log) {
+      continue;
+    }
+    const Polynomial weight = p.coefficients(x).back();
+    unit = unit.value_or(weight);
+    const std::optional<long> times = as_small_integer(Fraction(weight, *unit));
+    if (!times) {
+      return std::nullopt;
+    }
+    const Fraction argument = generator_of(x)->argument;
+    sum.argument = reduced(sum.argument * power(magnitude(argument), *times));
+    sum.value = sum.value + number(*times) * Fraction(ring_->variable(x));
+  }
+  const auto is_it = [&](const Use& use) {
+    return use.value == sum.value || use.value == -sum.value;
+  };
+  return !unit || std::ranges::any_of(uses_, is_it) ? std::nullopt : std::optional(sum);
+}
+
 void Algebra::state_facts_for(const Polynomial& p) {
+  if (laws_ == Laws::normal_forms) {
+    return;
+  }
   const auto bears_on_p = [&](const Use& use) {
     return std::ranges::any_of(p.variables(), [&](Variable x) {
       return generator_of(x) != nullptr && generator_of(x)->kind == use.kind &&
@@ -103,11 +130,8 @@ void Algebra::state_facts_for(const Polynomial& p) {
       fresh.push_back(use);
     }
   }
-  // Of two logarithms that are not those of ratios already, it is the difference that matters.
-  if (fresh.size() == 2 && fresh[0].kind == Kind::log && fresh[1].kind == Kind::log &&
-      (fresh[0].argument.bottom().is_constant() || fresh[1].argument.bottom().is_constant())) {
-    fresh.push_back({Kind::log, reduced(fresh[0].argument / fresh[1].argument),
-                     fresh[0].value - fresh[1].value});
+  if (const std::optional<Use> together = fresh.size() > 1 ? joined_logarithms(p) : std::nullopt) {
+    fresh.insert(fresh.begin(), *together);
   }
   for (const Use& use : fresh) {
     state_facts(use);

@@ -32,6 +32,7 @@ class Budget {
     spent_ += units;
   }
   [[noreturn]] static void exceed() { throw OutOfReach("it is past the prover's budget of work"); }
+  [[nodiscard]] std::uint64_t left() const { return limit_ - spent_; }
   [[nodiscard]] std::uint64_t spent() const { return spent_; }
 
  private:

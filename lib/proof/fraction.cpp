@@ -77,6 +77,22 @@ Fraction power(const Fraction& a, long exponent) {
 Fraction operator-(const Fraction& a, const Fraction& b) { return a + -b; }
 Fraction operator/(const Fraction& a, const Fraction& b) { return a * power(b, -1); }
 
+std::optional<long> as_small_integer(const Fraction& a) {
+  constexpr int largest = 12;
+  const std::optional<Rational> x = a.as_constant();
+  const bool is_small = x && is_integer(*x) && abs(*x) <= largest;
+  return is_small ? std::optional(static_cast<long>(to_double(*x))) : std::nullopt;
+}
+
+std::vector<Fraction> summands(const Fraction& a) {
+  std::vector<Fraction> terms;
+  terms.reserve(a.top().size());
+  for (std::size_t i = 0; i < a.top().size(); ++i) {
+    terms.emplace_back(a.ring().integer(a.top().coefficient(i)) * a.top().monomial(i), a.bottom());
+  }
+  return terms;
+}
+
 Fraction substitute(const Fraction& a, Variable x, const Fraction& value) {
   const auto at_value = [&](const Polynomial& p) {
     return Fraction(cleared_value(p.coefficients(x), value.top(), value.bottom()),

@@ -36,6 +36,11 @@ class Fraction {
 
 Fraction operator-(const Fraction& a, const Fraction& b);
 Fraction operator/(const Fraction& a, const Fraction& b);
+// Of a whole number small enough to be an exponent. Higher powers and roots of a function are
+// taken as unrelated to it.
+std::optional<long> as_small_integer(const Fraction& a);
+// The terms of its numerator, each over its denominator.
+std::vector<Fraction> summands(const Fraction& a);
 // With `value` in place of x.
 Fraction substitute(const Fraction& a, Variable x, const Fraction& value);
 

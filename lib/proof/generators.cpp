@@ -1,6 +1,7 @@
 // The normal forms of the elementary functions.
 #include <algorithm>
 #include <string>
+#include <tuple>
 
 #include "numeric/ratio.hpp"
 #include "proof/algebra.hpp"
@@ -9,20 +10,19 @@
 namespace reprove::proof {
 namespace {
 
-// Higher powers and roots than this get generators of their own, and so obey fewer laws.
-constexpr long highest_related_power = 12;
 constexpr int largest_prime_split_off = 97;
-
-std::optional<long> as_small_integer(const std::optional<Rational>& x) {
-  const bool is_small = x && is_integer(*x) && abs(*x) <= highest_related_power;
-  return is_small ? std::optional(static_cast<long>(to_double(*x))) : std::nullopt;
-}
 
 // p and q of a fraction p/q with small terms.
 std::optional<std::pair<long, long>> as_small_ratio(const Fraction& x) {
-  const std::optional<long> p = as_small_integer(Fraction(x.top()).as_constant());
-  const std::optional<long> q = as_small_integer(Fraction(x.bottom()).as_constant());
+  const std::optional<long> p = as_small_integer(Fraction(x.top()));
+  const std::optional<long> q = as_small_integer(Fraction(x.bottom()));
   return p && q ? std::optional(std::pair(*p, *q)) : std::nullopt;
+}
+
+// The k for which a term is best seen as k times another.
+long multiplicity(const Fraction& term) {
+  const Rational coefficient = term.top().coefficient(0);
+  return as_small_integer({term.ring(), coefficient}).value_or(coefficient > 0 ? 1 : -1);
 }
 
 }  // namespace
@@ -86,7 +86,6 @@ Fraction Algebra::root(const Fraction& x, long degree) {
 
 // Of a term whose numerator is one monomial.
 Fraction Algebra::exp_of_term(const Fraction& term) {
-  const Rational coefficient = term.top().coefficient(0);
   const Polynomial monomial = term.top().monomial(0);
   const std::optional<Variable> x = monomial.as_variable();
   if (x && generator_of(*x) != nullptr && generator_of(*x)->kind == Kind::log) {
@@ -95,15 +94,14 @@ Fraction Algebra::exp_of_term(const Fraction& term) {
       return power(root(magnitude(argument), ratio->second), ratio->first);
     }
   }
-  const long times = as_small_integer(coefficient).value_or(coefficient > 0 ? 1 : -1);
+  const long times = multiplicity(term);
   return power(generator({Kind::exp, term / number(times)}, Signs::positive), times);
 }
 
 Fraction Algebra::exp(const Fraction& x) {
   Fraction value = number(1);
-  for (std::size_t i = 0; i < x.top().size(); ++i) {
-    const Polynomial term = ring_->integer(x.top().coefficient(i)) * x.top().monomial(i);
-    value = reduced(value * exp_of_term({term, x.bottom()}));
+  for (const Fraction& term : summands(x)) {
+    value = reduced(value * exp_of_term(term));
   }
   note({Kind::exp, x, value});
   return value;
@@ -147,15 +145,23 @@ Fraction Algebra::log(const Fraction& x) {
   return value;
 }
 
+// By the addition theorems.
 std::pair<Fraction, Fraction> Algebra::cos_and_sin(const Fraction& x) {
+  Fraction cos = number(1);
+  Fraction sin = number(0);
+  for (const Fraction& term : summands(x)) {
+    const long times = multiplicity(term);
+    const auto [c, forwards] = cos_and_sin_of_term(term / number(times));
+    const Fraction s = times > 0 ? forwards : -forwards;
+    for (long k = 0; k < std::abs(times); ++k) {
+      std::tie(cos, sin) = std::pair(reduced(cos * c - sin * s), reduced(sin * c + cos * s));
+    }
+  }
+  return {cos, sin};
+}
+
+std::pair<Fraction, Fraction> Algebra::cos_and_sin_of_term(const Fraction& x) {
   const Fraction one = number(1);
-  if (x.top().is_zero()) {
-    return {one, number(0)};
-  }
-  if (x.top().coefficient(0) < 0) {
-    const auto [cos, sin] = cos_and_sin(-x);
-    return {cos, -sin};
-  }
   const std::optional<Variable> variable = x.top().as_variable();
   const Generator* angle = variable && x.bottom() == one.top() ? generator_of(*variable) : nullptr;
   if (angle != nullptr && (angle->kind == Kind::acos || angle->kind == Kind::asin)) {
@@ -163,6 +169,9 @@ std::pair<Fraction, Fraction> Algebra::cos_and_sin(const Fraction& x) {
     const Fraction given = angle->argument;
     const Fraction other = apply("sqrt", reduced(one - given * given));
     return is_cosine ? std::pair(given, other) : std::pair(other, given);
+  }
+  if (angle != nullptr && angle->kind == Kind::pi) {
+    return {-one, number(0)};
   }
   const Fraction cos = generator({Kind::cos, x}, Signs::any);
   return {cos, generator({Kind::sin, x, 2, one - cos * cos}, Signs::any)};

@@ -6,6 +6,8 @@
 #include <cmath>
 #include <limits>
 
+#include "expression/functions.hpp"
+#include "expression/transform.hpp"
 #include "proof/boxes.hpp"
 #include "proof/execution.hpp"
 #include "proof/solver.hpp"
@@ -61,34 +63,45 @@ std::map<std::string, Variable> numbered_variables(const UnfoldedProblem& proble
   return numbers;
 }
 
+bool is_elementary_function(const Action& step) {
+  return step.op == Op::function || step.op == Op::power || step.op == Op::pi;
+}
+
+bool has_bounds(const Problem& problem) {
+  return std::ranges::any_of(
+      post_order({problem.domain().indicator(), problem.statement.indicator()}), [](const Expr& x) {
+        return is_elementary_function(x.node()) && !is_function(x.node(), "sqrt");
+      });
+}
+
 // FLINT's ring has a fixed number of variables, and each one lengthens every term.
-std::size_t room_for_generators(const Tape& tape) {
-  const auto functions = std::ranges::count_if(tape.instructions(), [](const Instruction& step) {
-    return step.op == Op::function || step.op == Op::power || step.op == Op::pi;
-  });
-  return std::min(most_generators, 12 * static_cast<std::size_t>(functions));
+std::size_t room_for_generators(const Tape& tape, Algebra::Laws laws) {
+  const auto functions = std::ranges::count_if(tape.instructions(), is_elementary_function);
+  const std::size_t for_each = laws == Algebra::Laws::with_bounds ? 24 : 6;
+  return std::min(most_generators, for_each * static_cast<std::size_t>(functions));
 }
 
 class CaseAnalysis {
  public:
-  CaseAnalysis(const UnfoldedProblem& problem, Verifier& verifier, Budget& budget)
+  CaseAnalysis(const UnfoldedProblem& problem, Verifier& verifier, Budget& budget,
+               Algebra::Laws laws)
       : problem_(&problem),
         verifier_(&verifier),
         ranges_(tape_.add(problem.in_ranges().indicator())),
         hypotheses_(tape_.add(problem.hypotheses.indicator())),
         statement_(tape_.add(problem.statement.indicator())),
         numbers_(numbered_variables(problem)),
-        ring_(numbers_.size() + room_for_generators(tape_), budget),
+        ring_(numbers_.size() + room_for_generators(tape_, laws), budget),
         refuter_(ring_),
         cases_(ring_, refuter_),
-        algebra_(ring_, cases_, refuter_.methods, numbers_.size()),
+        algebra_(ring_, cases_, refuter_.methods, numbers_.size(), laws),
         execution_(tape_, algebra_, ring_, numbers_, problem.inputs) {}
 
   // Sets `witness`, if it has none, to a point that meets the hypotheses.
-  Attempt run(std::optional<Bindings>& witness) {
+  Attempt run(std::optional<Bindings>& witness, int most_open) {
     int open = 0;
     refuter_.methods.insert(Method::normal_form);
-    while (open < most_open_cases && cases_.next()) {
+    while (open < most_open && cases_.next()) {
       const Finding finding = evaluate();
       if (finding == Finding::holds && !witness) {
         witness = find_point(&Verifier::is_inside);
@@ -219,6 +232,20 @@ class CaseAnalysis {
   Execution execution_;
 };
 
+// On a third of the budget.
+Attempt attempt_without_bounds(const UnfoldedProblem& problem, Verifier& verifier, Budget& budget,
+                               std::optional<Bindings>& witness) {
+  Budget share(budget.left() / 3);
+  Attempt attempt;
+  try {
+    attempt = CaseAnalysis(problem, verifier, share, Algebra::Laws::normal_forms).run(witness, 1);
+  } catch (const OutOfReach&) {
+    // The attempt with bounds says why, if it fails too.
+  }
+  budget.spend(share.spent());
+  return attempt;
+}
+
 Attempt attempt_by_boxes(const Problem& problem, Verifier& verifier, Attempt so_far) {
   const BoxSearch search = search_boxes(problem);
   if (search.is_proved) {
@@ -244,7 +271,13 @@ Attempt prove(const Problem& problem, const std::vector<Bindings>& samples, std:
     const auto sample = std::ranges::find_if(
         samples, [&](const Bindings& point) { return verifier.is_inside(point); });
     witness = sample == samples.end() ? std::nullopt : std::optional(*sample);
-    attempt = CaseAnalysis(*unfolded, verifier, work).run(witness);
+    if (has_bounds(*unfolded)) {
+      attempt = attempt_without_bounds(*unfolded, verifier, work, witness);
+    }
+    if (attempt.outcome == Outcome::open) {
+      attempt = CaseAnalysis(*unfolded, verifier, work, Algebra::Laws::with_bounds)
+                    .run(witness, most_open_cases);
+    }
   } catch (const OutOfReach& obstacle) {
     attempt.account = obstacle.what();
   }

@@ -66,9 +66,8 @@ void check_social_theorems(Check& check, const Parameters& inputs) {
   check.theorem("remark-6", elsewhere.where(!equal(I, at.rest[0])), lyapunov.W_i > 0);
 }
 
-void check_general_theorems(Check& check, const Parameters& inputs) {
-  const auto [p, social] = by_R0(inputs);
-  const Domain domain = social.vary_above(p.epsilon, 0);
+void check_general_theorems(Check& check, const Parameters& p) {
+  const Domain domain = all_inputs(p);
   check.theorem("theorem-7", with_state(domain, p), settles(p));
 
   // With λ = βI + ε, an equilibrium has βN g(λ) = 1 − ε/λ, where the right side rises and
@@ -76,15 +75,15 @@ void check_general_theorems(Check& check, const Parameters& inputs) {
   const Condition epsilon_is_large =
       square(p.sigma * p.epsilon + p.mu) >= (p.sigma - 1) * p.mu * p.gamma;
   const Endemic endemic = endemic_equilibria(p);
-  Parameters weak = inputs;
-  weak.epsilon = inputs.epsilon / 100;
+  Parameters weak = p;
+  weak.epsilon = p.epsilon / 100;
   check.theorem("theorem-8", domain, has_one_stable_endemic(p))
       .corrected(
           "two rising, concave nullclines can cross three times; the theorem holds if "
           "(σε + μ)² ≥ (σ − 1)μγ",
           implies(epsilon_is_large, has_one_stable_endemic(p)))
       .survives(has_one_stable_endemic(weak))
-      .show("β", p.beta)
+      .show("R₀", R0(p))
       .show("equilibria in Δ", endemic.count)
       .show("I at the upper one", endemic.upper[0])
       .show("I at the saddle", endemic.saddle[0]);
@@ -110,10 +109,9 @@ void check_discussion(Check& check, const Parameters& inputs) {
       .corrected("for σ < 1 the bifurcation at R₀ = 1 is forward, and there is no hysteresis",
                  !bifurcates_backwards(p))
       .inherits("theorem-2");
-  const auto [q, general] = by_R0(inputs);
   check.theorem("section-6.sigma-epsilon",
-                with_state(general.vary(q.sigma, 0, 1).vary_above(q.epsilon, 0), q),
-                has_one_stable_endemic(q) && settles(q));
+                with_state(all_inputs(inputs).vary(inputs.sigma, 0, 1), inputs),
+                has_one_stable_endemic(inputs) && settles(inputs));
 }
 
 void check_theorems(Check& check) {

@@ -17,6 +17,10 @@ TEST(Identities, HaveOneNormalForm) {
   EXPECT_EQ(outcome({any(x)}, equal(square(cos(x)) + square(sin(-x)), 1)), proved);
   EXPECT_EQ(outcome(all_positive({x, y}), equal(log(6 * x / y), log(2 * x) + log(3 / y))), proved);
   EXPECT_EQ(outcome(all_positive({x, a}), equal(pow(x, a + 1), x * pow(x, a))), proved);
+  EXPECT_EQ(outcome({any(x), any(y)},
+                    equal(sin(2 * x - y), 2 * sin(x) * cos(x) * cos(y) - cos(2 * x) * sin(y))),
+            proved);
+  EXPECT_EQ(outcome({any(x)}, equal(cos(pi() - x), -cos(x))), proved);
   EXPECT_EQ(outcome({positive(x)}, equal(pow(pow(x, Expr(1) / 3), 3), x)), proved);
   EXPECT_EQ(outcome(all_positive({x, y}), equal(sqrt(x) * sqrt(y), sqrt(x * y))), proved);
 }
@@ -72,6 +76,7 @@ TEST(Inequalities, OfTheTextbooks) {
                     x / (y + z) + y / (x + z) + z / (x + y) >= 1.5_x),
             proved);
   EXPECT_EQ(outcome({any(x)}, exp(x) >= 1 + x), proved);
+  EXPECT_EQ(outcome(all_positive({x, y, z}), 1 - x * y / z + log(x) + log(y) <= log(z)), proved);
   EXPECT_EQ(outcome({positive(x)}, x * exp(-x) <= exp(Expr(-1))), proved);
   EXPECT_EQ(outcome(all_positive({x, a}), x - a - a * log(x) + a * log(a) >= 0), proved);
   EXPECT_EQ(outcome(all_positive({a, b, c}), iff(b * exp(-c) > a, c < log(b / a))), proved);
