@@ -98,23 +98,10 @@ class Elimination {
 
  private:
   std::optional<Fraction> fraction_of(const Expr& part, const std::vector<Fraction>& x) {
-    const Node& node = part.node();
     if (const auto atom = numbers_.find(tape_.add(part)); atom != numbers_.end()) {
       return Fraction(ring_->variable(atom->second));
     }
-    // clang-format off
-    switch (node.op) {
-      case Op::constant:      return Fraction(*ring_, node.constant.value());
-      case Op::named:         return x[0];
-      case Op::negate:        return -x[0];
-      case Op::add:           return x[0] + x[1];
-      case Op::subtract:      return x[0] - x[1];
-      case Op::multiply:      return x[0] * x[1];
-      case Op::divide:        return x[0] / x[1];
-      case Op::integer_power: return power(x[0], node.index);
-      default:                return std::nullopt;
-    }
-    // clang-format on
+    return rational_step(*ring_, part.node(), x);
   }
 
   [[nodiscard]] Expr formula_of(const Polynomial& p) const {

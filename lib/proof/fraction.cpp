@@ -93,6 +93,23 @@ std::vector<Fraction> summands(const Fraction& a) {
   return terms;
 }
 
+std::optional<Fraction> rational_step(Ring& ring, const Action& step,
+                                      const std::vector<Fraction>& x) {
+  // clang-format off
+  switch (step.op) {
+    case Op::constant:      return Fraction(ring, step.constant.value());
+    case Op::named:         return x[0];
+    case Op::negate:        return -x[0];
+    case Op::add:           return x[0] + x[1];
+    case Op::subtract:      return x[0] - x[1];
+    case Op::multiply:      return x[0] * x[1];
+    case Op::divide:        return x[0] / x[1];
+    case Op::integer_power: return power(x[0], step.index);
+    default:                return std::nullopt;
+  }
+  // clang-format on
+}
+
 Fraction substitute(const Fraction& a, Variable x, const Fraction& value) {
   const auto at_value = [&](const Polynomial& p) {
     return Fraction(cleared_value(p.coefficients(x), value.top(), value.bottom()),

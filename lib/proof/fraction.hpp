@@ -1,6 +1,7 @@
 // Quotients of polynomials, in a normal form: two are equal exactly if they are the same function.
 #pragma once
 
+#include "expression/node.hpp"
 #include "proof/polynomial.hpp"
 
 namespace reprove::proof {
@@ -41,6 +42,10 @@ Fraction operator/(const Fraction& a, const Fraction& b);
 std::optional<long> as_small_integer(const Fraction& a);
 // The terms of its numerator, each over its denominator.
 std::vector<Fraction> summands(const Fraction& a);
+// The result of a constant, a sum, a product, a quotient or a whole power; nothing for another
+// step.
+std::optional<Fraction> rational_step(Ring& ring, const Action& step,
+                                      const std::vector<Fraction>& x);
 // With `value` in place of x.
 Fraction substitute(const Fraction& a, Variable x, const Fraction& value);
 

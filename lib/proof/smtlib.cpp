@@ -8,46 +8,35 @@
 #include "expression/functions.hpp"
 #include "expression/tape.hpp"
 #include "proof/prove.hpp"
-#include "proof/solver.hpp"
+#include "proof/smtlib_terms.hpp"
 #include "proof/unfolding.hpp"
 
 namespace reprove::proof {
 namespace {
 
-// The laws that relate three exponentials or logarithms are written for no more than these.
-constexpr std::size_t most_related_functions = 8;
 constexpr long highest_written_power = 100;
-
-std::string all_of(std::vector<std::string> parts) {
-  std::erase(parts, "true");
-  parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
-  if (parts.size() < 2) {
-    return parts.empty() ? "true" : parts[0];
-  }
-  return fmt::format("(and {})", fmt::join(parts, " "));
-}
-
-std::string only_if(const std::string& condition, const std::string& fact) {
-  return fact == "true" ? fact : fmt::format("(=> {} {})", condition, fact);
-}
 
 // Each instruction gets a term for its value, and a formula that says when it has one.
 class ScriptWriter {
  public:
-  explicit ScriptWriter(const UnfoldedProblem& problem) : problem_(&problem) {}
+  ScriptWriter(const UnfoldedProblem& problem, Budget& budget)
+      : problem_(&problem), ring_(problem.ranges.size() + problem.unknowns.size(), budget) {}
 
   std::string script() {
     const Slot domain = tape_.add(problem_->domain().indicator());
     const Slot statement = tape_.add(problem_->statement.indicator());
     for (const Instruction& step : tape_.instructions()) {
       Part part = part_for(step);
+      expand(step, part);
       if (!step.arguments.empty()) {
         part.term = defined("v", part.is_condition ? "Bool" : "Real", part.term);
         part.exists = defined("has", "Bool", part.exists);
       }
       parts_.push_back(std::move(part));
     }
-    relate_functions();
+    for (const std::string& law : smtlib_laws(exponentials_)) {
+      require(law);
+    }
     line("; The point lies in the domain, and the statement is false there or has no value.");
     require(all_of({parts_[domain].exists, truth(domain)}));
     require(fmt::format("(not {})", all_of({parts_[statement].exists, truth(statement)})));
@@ -60,10 +49,7 @@ class ScriptWriter {
     std::string term;
     std::string exists = "true";
     bool is_condition = false;
-  };
-  struct Application {
-    std::string argument;
-    std::string value;
+    std::optional<Fraction> fraction = {};  // of a part that is rational in the variables
   };
   static constexpr const char* inexact_note =
       "; The answer sat does not refute it: the script knows only some of the laws of its\n"
@@ -107,10 +93,35 @@ class ScriptWriter {
     const auto is_it = [&](const Problem::Range& r) { return r.variable.node().text == name; };
     const auto input = problem_->inputs.find(name);
     if (input == problem_->inputs.end() || std::ranges::any_of(problem_->ranges, is_it)) {
-      return {unknown(name)};
+      names_.push_back(unknown(name));
+      return {.term = names_.back(), .fraction = Fraction(ring_.variable(names_.size() - 1))};
     }
     line(fmt::format("(define-fun {} () Real {})", name_for(name), smtlib_number(input->second)));
-    return {name_for(name)};
+    return {.term = name_for(name), .fraction = Fraction(ring_, input->second)};
+  }
+
+  // Solvers are slow on nested quotients. So an inequality or a divisor that is rational in the
+  // variables is written in lowest terms. Equations stay as they are, or they would read 0 = 0.
+  void expand(const Instruction& step, Part& part) try {
+    std::vector<Fraction> x;
+    for (const Slot operand : step.arguments) {
+      if (const std::optional<Fraction>& fraction = parts_[operand].fraction) {
+        x.push_back(*fraction);
+      }
+    }
+    if (step.op == Op::symbol || step.op == Op::provided || x.size() < step.arguments.size()) {
+      return;
+    }
+    if (step.op == Op::less || step.op == Op::less_equal) {
+      part.term = smtlib_signs(smtlib_sign_of(x[1] - x[0], names_),
+                               step.op == Op::less ? Signs::positive : Signs::non_negative);
+    } else if (step.op == Op::divide) {
+      part.exists = all_of({parts_[step.arguments[0]].exists, parts_[step.arguments[1]].exists,
+                            smtlib_signs(smtlib_term(x[1].top(), names_), Signs::non_zero)});
+    }
+    part.fraction = rational_step(ring_, step, x);
+  } catch (const OutOfReach&) {
+    // It is too large to expand, and stays as it is.
   }
 
   // An unknown with the function's standard bounds. `exists` holds only the function's own domain.
@@ -134,7 +145,7 @@ class ScriptWriter {
       require(
           fact("(=> (> {x} 0.0) (ite (= {x} 1.0) (= {y} 0.0) "
                "(and (< {y} (- {x} 1.0)) (> (* {x} {y}) (- {x} 1.0)))))"));
-      logarithms_.push_back({x, y});
+      exponentials_.push_back({y, x});
       return {y, fact("(> {x} 0.0)")};
     } else if (name == "sin" || name == "cos" || name == "tanh") {
       require(fact("(<= (* {y} {y}) 1.0)"));
@@ -144,34 +155,6 @@ class ScriptWriter {
       throw OutOfReach(fmt::format("SMT-LIB cannot say where {} has a value", name));
     }
     return {y};
-  }
-
-  // exp(u + v) = exp(u)·exp(v) and log(uv) = log(u) + log(v), wherever the arguments are so
-  // related.
-  void relate_functions() {
-    std::vector<Application> pairs = exponentials_;
-    for (const auto& [x, y] : logarithms_) {
-      pairs.push_back({y, x});
-    }
-    pairs.resize(std::min(pairs.size(), most_related_functions));
-    const auto is_positive = [](const Application& f) {
-      return smtlib_signs(f.value, Signs::positive);
-    };
-    for (auto u = pairs.begin(); u != pairs.end(); ++u) {
-      for (auto v = u; v != pairs.end(); ++v) {
-        const std::string both = all_of({is_positive(*u), is_positive(*v)});
-        if (v != u) {
-          require(only_if(
-              both, fmt::format("(and (= (< {0} {1}) (< {2} {3})) (= (= {0} {1}) (= {2} {3})))",
-                                u->argument, v->argument, u->value, v->value)));
-        }
-        for (const Application& w : pairs) {
-          require(only_if(all_of({both, is_positive(w)}),
-                          fmt::format("(= (= (+ {} {}) {}) (= (* {} {}) {}))", u->argument,
-                                      v->argument, w.argument, u->value, v->value, w.value)));
-        }
-      }
-    }
   }
 
   Part logic_part(const Instruction& step) {
@@ -195,7 +178,8 @@ class ScriptWriter {
       return last;
     }
     if (step.op == Op::provided) {
-      return {last.term, all_of({head.exists, first, last.exists}), last.is_condition};
+      return {last.term, all_of({head.exists, first, last.exists}), last.is_condition,
+              last.fraction};
     }
     const bool is_and = step.op == Op::logical_and;
     return {fmt::format("({} {} {})", is_and ? "and" : "or", first, truth(at[1])),
@@ -219,7 +203,7 @@ class ScriptWriter {
       case Op::max:        return {of("(ite (< {0} {1}) {1} {0})")};
       case Op::less:       return {of("(< {0} {1})"), "true", true};
       case Op::less_equal: return {of("(<= {0} {1})"), "true", true};
-      case Op::equal:      return {of("(= {0} {1})"), "true", true};
+      case Op::equal:      return {x == y ? "true" : of("(= {0} {1})"), "true", true};
       case Op::function:   return function_part(function_of(step).name, x);
       default:             break;
     }
@@ -264,10 +248,11 @@ class ScriptWriter {
   }
 
   const UnfoldedProblem* problem_;
+  Ring ring_;
+  std::vector<std::string> names_;  // of its variables
   Tape tape_;
   std::vector<Part> parts_;
-  std::vector<Application> exponentials_;
-  std::vector<Application> logarithms_;
+  std::vector<Exponential> exponentials_;
   std::string text_;
   bool is_exact_ = true;
 };
@@ -277,7 +262,7 @@ class ScriptWriter {
 std::string to_smtlib(const Problem& problem) {
   Budget budget(default_budget);
   const UnfoldedProblem unfolded = unfold(problem, budget);
-  return ScriptWriter(unfolded).script();
+  return ScriptWriter(unfolded, budget).script();
 }
 
 }  // namespace reprove::proof

@@ -8,9 +8,8 @@
 namespace reprove::proof {
 
 // A script that asks for a point of the domain at which the statement is false or has no value, so
-// that `unsat` confirms the statement. It is written from the formulas as they stand, and owes
-// nothing to the prover's normal forms or cases. Throws OutOfReach for an algorithm that has no
-// algebraic form.
+// that `unsat` confirms the statement. It owes nothing to the prover's cases or certificates.
+// Throws OutOfReach for an algorithm that has no algebraic form.
 std::string to_smtlib(const Problem& problem);
 
 }  // namespace reprove::proof

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "numeric/ratio.hpp"
+#include "proof/smtlib_terms.hpp"
 
 namespace reprove::proof {
 namespace {
@@ -92,40 +93,6 @@ bool suits_solver(const Region& region) {
 }
 
 }  // namespace
-
-std::string smtlib_number(const Rational& x) {
-  const Ratio ratio = to_ratio(abs(x));
-  const std::string size = ratio.denominator == "1"
-                               ? ratio.numerator + ".0"
-                               : fmt::format("(/ {}.0 {}.0)", ratio.numerator, ratio.denominator);
-  return x < 0 ? fmt::format("(- {})", size) : size;
-}
-
-std::string smtlib_term(const Polynomial& p, const std::vector<std::string>& names) {
-  const auto joined = [](char operation, const std::vector<std::string>& parts) {
-    return parts.size() == 1 ? parts[0] : fmt::format("({} {})", operation, fmt::join(parts, " "));
-  };
-  std::vector<std::string> terms;
-  for (std::size_t i = 0; i < p.size(); ++i) {
-    std::vector<std::string> factors;
-    if (p.coefficient(i) != 1 || p.terms()[i].powers.empty()) {
-      factors.push_back(smtlib_number(p.coefficient(i)));
-    }
-    for (const auto& [x, exponent] : p.terms()[i].powers) {
-      factors.insert(factors.end(), static_cast<std::size_t>(exponent), names[x]);
-    }
-    terms.push_back(joined('*', factors));
-  }
-  return terms.empty() ? smtlib_number(0) : joined('+', terms);
-}
-
-std::string smtlib_signs(const std::string& term, Signs signs) {
-  if (signs == Signs::none || signs == Signs::any) {
-    return signs == Signs::any ? "true" : "false";
-  }
-  constexpr std::array relations{"<", "=", "<=", ">", "distinct", ">="};  // in the order of Signs
-  return fmt::format("({} {} 0.0)", relations.at(static_cast<std::size_t>(signs) - 1), term);
-}
 
 SolverAnswer ask_solver(const Region& region, Ring& ring) {
   if (!suits_solver(region)) {

@@ -18,9 +18,4 @@ struct SolverAnswer {
 // Unknown too for a region that is too large to be given to the solver.
 SolverAnswer ask_solver(const Region& region, Ring& ring);
 
-// In SMT-LIB.
-std::string smtlib_number(const Rational& x);
-std::string smtlib_term(const Polynomial& p, const std::vector<std::string>& names);
-std::string smtlib_signs(const std::string& term, Signs signs);
-
 }  // namespace reprove::proof

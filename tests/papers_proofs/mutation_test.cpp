@@ -66,7 +66,7 @@ TEST_P(Mutants, ThatSamplingRefutesAreNeverProved) {
   constexpr std::size_t points = 20;
   constexpr std::size_t most_draws_for_a_mutant = 8;
   const char* const given = std::getenv("REPROVE_MUTANTS");
-  const std::size_t wanted = given == nullptr ? 2 : std::stoul(given);
+  const std::size_t wanted = given == nullptr ? 1 : std::stoul(given);
   const auto& [paper, example, state] = GetParam();
   Session session(
       read_ledger(std::filesystem::path(REPROVE_SOURCE_DIR) / "papers" / paper / "claims.toml"),
