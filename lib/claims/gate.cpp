@@ -1,6 +1,8 @@
 #include "claims/gate.hpp"
 
 #include "claims/digits.hpp"
+#include "dynamics/doubt.hpp"
+#include "expression/transform.hpp"
 #include "support/text.hpp"
 
 namespace reprove {
@@ -34,6 +36,13 @@ std::string doubt_about(Context& context, const Charge& charge, const Expr& subj
     return charge.subjects.size() > 1
                ? "the paper's formula and the model's equations give different answers"
                : finding + " by a numerical estimate, which is no proof of an error";
+  }
+
+  if (const Expr strict = off_the_axis(subject);
+      !same_node(strict, subject) &&
+      !is_proved_as_printed(at_point ? *at_point : context.calculator, charge, strict)) {
+    return finding +
+           " by the linear part, but a root lies on the imaginary axis, where that does not decide";
   }
 
   std::vector<std::string> names;

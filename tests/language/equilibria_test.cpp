@@ -49,6 +49,21 @@ TEST(Identity, PastAFoldOrAPoleThereIsNoValue) {
             "unexplained");
 }
 
+TEST(Identity, ItDoesNotComeDownOnAnotherBranchAtAPole) {
+  // Coexistence is at x = (1 − a)/(1 − ab) = 0.3697; the way there passes ab = 1.
+  const std::string competition = model_file(
+      "a = 0.5, b = 0.5", "x = 'x*(1 - x - a*y)', y = 'y*(1 - y - b*x)'", "x = 0.6, y = 0.6");
+  EXPECT_EQ(verdicts(checked(competition + number("at(E.x, a = 1.98, b = 1.8438)", "0.3697"))),
+            "unexplained");
+}
+
+TEST(Axis, ARootOnItIsNotStableAndAccusesNobody) {
+  const std::string threshold = model_file("b = 1", "I = 'b*I*(1 - I) - I'", "I = 0");
+  EXPECT_EQ(verdicts(checked(threshold + holds("not stable(E)") + holds("stable(E)") +
+                             holds("at(stable(E), b = 1.001)"))),
+            "agrees unexplained erratum");
+}
+
 TEST(Identity, ItBendsWithAKinkOfTheDrift) {
   expect_all_agree(model_file("a = 1", "x = 'a - x - min(x, 1)'", "x = 0.4") +
                    number("at(E.x, a = 5)", "4.000"));

@@ -9,6 +9,10 @@ namespace {
 
 // Relative to the scale: wider than a bracket, and clear of the singular point within it.
 constexpr double first_gap = 2e-5;
+// At the last gap a smooth function soon leaves the centre where it is, and one with a kink moves
+// it.
+constexpr double settled_shift = 1e-3;
+constexpr int most_last_rounds = 3;
 
 // Rounding may limit a result near a singular point to two thirds of the digits.
 template <Floating T>
@@ -25,18 +29,23 @@ std::optional<T> smooth_zero(const Growth& g, T centre, const T& scale, T gap,
                              std::array<int, 2> at = {-1, 1}) try {
   using std::abs, std::sqrt;
   const T last_gap = sqrt(attainable<T>());
-  for (;; gap = std::max(gap * sqrt(gap), last_gap)) {
+  T reach = gap;  // how far the centre may still be from the zero
+  for (int last_rounds = 0; last_rounds < most_last_rounds;) {
     const T first = g(centre + at[0] * gap * scale);
     const T second = g(centre + at[1] * gap * scale);
     const T shift = at[0] + (at[1] - at[0]) * first / (first - second);
-    if (!(abs(shift) < T(1))) {
-      return std::nullopt;
+    if (!(abs(shift) * gap < reach)) {
+      break;
     }
     centre += shift * gap * scale;
-    if (gap <= last_gap) {
-      return abs(shift) < T(0.05) ? std::optional(centre) : std::nullopt;
+    if (gap <= last_gap && abs(shift) < T(settled_shift)) {
+      return centre;
     }
+    last_rounds += gap <= last_gap ? 1 : 0;
+    reach = std::max(gap, abs(shift) * gap);
+    gap = std::max(gap * sqrt(gap), last_gap);
   }
+  return std::nullopt;
 } catch (const NoValue&) {
   return std::nullopt;
 }
@@ -77,7 +86,7 @@ std::optional<Change<T>> fold_of(const Family<T>& family, const Bracket& bracket
   return std::nullopt;
 }
 
-// By bisection, for a root that reaches the axis with a kink or with an infinite slope, as at the
+// By bisection, for a root that reaches the axis with an infinite slope, as at the
 // fold of a closed form. It must reach the axis: a jump is no bifurcation.
 template <Floating T>
 std::optional<T> rough_zero(const Family<T>& family, const Bracket& bracket) {
@@ -108,17 +117,17 @@ Change<T> polish_change(const Family<T>& family, const Bracket& bracket) {
   if (const auto value = smooth_zero(growth, T(bracket.after), T(bracket.scale), T(first_gap))) {
     return {*value};
   }
-  if (family.has_branch() && !bracket.absence.empty()) {
-    if (const std::optional<Change<T>> fold = fold_of(family, bracket)) {
-      return *fold;
-    }
-    // Where a branch ends in a pitchfork, its root is smooth up to there.
-    const int side = bracket.stable_side();
-    if (const auto value = smooth_zero(growth, T(bracket.after), T(bracket.scale), T(first_gap),
-                                       {side, 2 * side})) {
-      return {*value, true};
-    }
-  } else if (const std::optional<T> value = rough_zero(family, bracket)) {
+  const bool ends = family.has_branch() && !bracket.absence.empty();
+  if (const std::optional<Change<T>> fold = ends ? fold_of(family, bracket) : std::nullopt) {
+    return *fold;
+  }
+  // On the stable side the root is smooth up to a pitchfork, and where two roots cross together.
+  const int side = bracket.stable_side();
+  if (const auto value =
+          smooth_zero(growth, T(bracket.after), T(bracket.scale), T(first_gap), {side, 2 * side})) {
+    return {*value, ends};
+  }
+  if (const auto value = family.has_branch() ? std::nullopt : rough_zero(family, bracket)) {
     return {*value};
   }
   throw Undefined(

@@ -80,6 +80,13 @@ class Follower {
     return from.sign * to.sign * std::exp(to.log_determinant - from.log_determinant);
   }
 
+  // The determinant is on its way neither to zero nor to a pole.
+  [[nodiscard]] bool is_steady(const Station& station) const {
+    const Station& clear = clear_station();
+    const double share = to_double((station.s - clear.s) / shortest_step()) / clear_distance;
+    return std::abs(swell(clear, station) - 1) < greatest_bend * std::min(share, 1.0);
+  }
+
   // ∂f/∂s, by a central difference unless the equations have no value on one side.
   [[nodiscard]] std::vector<T> drive(const T& s, const std::vector<T>& x) const {
     const T offset = difference_ / T(way_.pace(to_double(s)));
@@ -198,8 +205,7 @@ class Follower {
   // A coordinate that rests at zero, as p² does at p = 0, bends at every scale. So a step that is
   // nearly the shortest is spared the test, unless the Jacobian is on its way to being singular.
   [[nodiscard]] T turning(std::size_t i, const Station& next) const {
-    const bool is_spared = next.s - here().s <= 2 * leap * shortest_step() &&
-                           std::abs(swell(clear_station(), next) - 1) < greatest_bend;
+    const bool is_spared = next.s - here().s <= 2 * leap * shortest_step() && is_steady(next);
     return is_spared ? (next.s - here().s) * size_of(next.tangent[i] - here().tangent[i]) : T();
   }
 
@@ -231,7 +237,7 @@ class Follower {
     if (!next) {
       return false;
     }
-    bool is_kink = swell(clear_station(), here()) > 1 - greatest_bend && swell(here(), *next) > 0;
+    bool is_kink = is_steady(here()) && swell(here(), *next) > 0;
     for (std::size_t i = 0; i < next->x.size(); ++i) {
       is_kink &=
           size_of(next->x[i] - here().x[i]) <=

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <numeric>
 
 #include "dynamics/equilibria/branch.hpp"
 #include "expression/transform.hpp"
@@ -13,6 +14,7 @@ namespace {
 
 // Where double cannot tell the branches apart, this many digits at least are used to.
 constexpr int least_following_digits = 40;
+constexpr double longest_shortcut = 0.3;  // the relative change of one parameter
 
 template <Floating T>
 bool is_same_value(const T& a, const T& b) {
@@ -212,7 +214,11 @@ class Followed final : public Operation {
   // Nothing if the arguments are those of home.
   template <Floating T>
   [[nodiscard]] std::optional<Way<T>> way_to(std::span<const T> x) const {
-    const Route<T> route = route_to(x);
+    return way_along(route_to(x), x);
+  }
+
+  template <Floating T>
+  [[nodiscard]] std::optional<Way<T>> way_along(const Route<T>& route, std::span<const T> x) const {
     const auto parts = [this, route, constants = Evaluator<T>()(given_.captured())](const T& s) {
       return given_.operator()<T>(route.at(s), constants);
     };
@@ -243,12 +249,19 @@ class Followed final : public Operation {
       return scouted_;
     }
     scouted_for_.assign(x.begin(), x.end());
+    if (std::optional<Journey<double>> step = step_from_the_last(x)) {
+      scouted_ = std::move(*step);
+      return arrived(x);
+    }
     scouted_ = {.last = home<double>()};
     try {
       if (const auto way = way_to(x); !way) {
         scouted_.end = JourneyEnd::arrived;
       } else if (known_.anchor.empty()) {
         scouted_ = follow_branch(problem_, *way, scouted_.last);
+        if (scouted_.end == JourneyEnd::arrived) {
+          return arrived(x);
+        }
         if (scouted_.end == JourneyEnd::lost) {
           const PrecisionScope precision(least_following_digits);
           const auto finer_way = way_to<Real>(mapped<Real>(x, [](double a) { return Real(a); }));
@@ -265,6 +278,32 @@ class Followed final : public Operation {
       scouted_.obstacle = error.what();
     }
     return scouted_;
+  }
+
+  const Journey<double>& arrived(std::span<const double> x) const {
+    last_parameters_.assign(x.data(), x.data() + parameters_.size());
+    last_root_ = scouted_.last.x;
+    return scouted_;
+  }
+
+  // A sweep along one parameter need not start from home each time.
+  [[nodiscard]] std::optional<Journey<double>> step_from_the_last(std::span<const double> x) const
+      try {
+    if (last_root_.empty()) {
+      return std::nullopt;
+    }
+    const Route<double> route(last_parameters_, x.first(parameters_.size()));
+    const auto moved =
+        std::inner_product(route.from.begin(), route.from.end(), route.to.begin(), 0, std::plus(),
+                           [](double a, double b) { return is_same_value(a, b) ? 0 : 1; });
+    const auto way = moved == 1 ? way_along(route, x) : std::nullopt;
+    if (!way || way->pace(0) >= longest_shortcut) {  // it is 1 if a quantity was replaced
+      return std::nullopt;
+    }
+    Journey<double> journey = follow_branch(problem_, *way, {0, last_root_});
+    return journey.end == JourneyEnd::arrived ? std::optional(std::move(journey)) : std::nullopt;
+  } catch (const Undefined&) {
+    return std::nullopt;
   }
 
   template <Floating T>
@@ -347,6 +386,8 @@ class Followed final : public Operation {
   Function consequences_;
   mutable std::vector<double> scouted_for_;
   mutable Journey<double> scouted_;
+  mutable std::vector<double> last_parameters_;  // at which double last arrived
+  mutable std::vector<double> last_root_;
 };
 
 }  // namespace

@@ -1,9 +1,11 @@
 // Roots, stability and the mean-square index as formulas.
+#include "dynamics/doubt.hpp"
 #include "dynamics/stability/algebraic.hpp"
 #include "dynamics/stability/index.hpp"
 #include "dynamics/stability/roots.hpp"
 #include "expression/evaluator.hpp"
 #include "expression/generic_operation.hpp"
+#include "expression/transform.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -190,6 +192,26 @@ struct StabilityAlgorithm {
   }
 };
 
+// It has no answer for a root on the axis, however exactly that is known.
+struct OffTheAxisAlgorithm {
+  template <class T>
+  std::vector<T> operator()(std::span<const T> x) const {
+    const Linear<T> system = unpack(x);
+    if (is_proved_stable(system)) {
+      return {T(1)};
+    }
+    if constexpr (std::is_same_v<T, Interval>) {
+      Budget budget(count_budget);
+      if (count_stability(in_balls(system), budget) != Truth::no &&
+          is_less(0, kth_root(system, 1).re) != Truth::yes) {
+        throw NotProved(borderline);
+      }
+    }
+    return {T(0)};
+  }
+  void operator()(std::span<const Rational>) const = delete;
+};
+
 struct IndexAlgorithm {
   static constexpr auto unfold = unfold_index;
   template <Floating T>
@@ -271,6 +293,17 @@ Condition is_stable(const LinearSystem& system) {
   using namespace stability;
   static const auto operation = generic_operation("is_stable", StabilityAlgorithm());
   return Condition(call(operation, pack(system, Noise::dropped), 1)[0]);
+}
+
+Expr off_the_axis(const Expr& formula) {
+  using namespace stability;
+  static const auto operation = generic_operation("is_stable", OffTheAxisAlgorithm());
+  return rewrite({formula}, [](const Expr& /*was*/, const Expr& part) {
+    const Node& node = part.node();
+    const bool is_test =
+        dynamic_cast<const GenericOperation<StabilityAlgorithm>*>(node.operation.get()) != nullptr;
+    return is_test ? make_node({.op = Op::call, .operation = operation}, node.arguments) : part;
+  })[0];
 }
 
 Expr ms_index(const LinearSystem& system) { return stability::index_and_error(system)[0]; }
