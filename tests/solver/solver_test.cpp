@@ -214,6 +214,8 @@ TEST_F(Solved, DigitsThatAreLostAreNotClaimed) {
   EXPECT_GT(to_double(bounds(at(60, lorenz, {1, 1, 1})).width()), 10);
   EXPECT_THROW(Evaluator<double>()(at(60, lorenz, {1, 1, 1})), NotProved);
 
+  EXPECT_TRUE(is(at(3000, {y, -x}, {1, 0}), cos(Expr(3000))));
+
   const double wide = 1e300;
   EXPECT_TRUE(is(at(50, {1 - exp(x)}, {1}), -log(1 - (1 - exp(Expr(-1))) * exp(Expr(-50))), wide));
   EXPECT_TRUE(is(at(20, {3 * x - 0.3_x}, {0.1_x}), 0.1_x, wide));

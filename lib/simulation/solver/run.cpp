@@ -155,13 +155,9 @@ std::optional<Finding> Run::solve_step() {
 }
 
 void Run::take(const Finding& finding) {
-  std::vector<double> next = step_.state_at(finding.theta);
-  if (accuracy_.lean != 0) {
-    const std::vector<double> effects = step_.rounding_effect(disturbances_);
-    for (std::size_t i = 0; i < next.size(); ++i) {
-      next[i] += finding.theta * effects[i];
-    }
-  }
+  std::vector<double> next =
+      accuracy_.lean == 0 ? step_.state_at(finding.theta)
+                          : step_.disturbed_state_at(finding.theta, disturbances_, accuracy_.lean);
   step_.commit(finding.theta);
   stalls_ = finding.theta < stalled_share ? stalls_ + 1 : 0;
   is_smooth_ = finding.kind == Finding::Kind::smooth && finding.theta == 1;

@@ -54,8 +54,11 @@ class Step {
   [[nodiscard]] Nodal input_values(std::size_t i) const;
   // How far rounding alone can move a switch's margin.
   [[nodiscard]] double margin_noise(std::size_t k) const { return margin_noise_[k]; }
-  // What rounding errors of the drifts, times these factors, would add to each state over the step.
-  [[nodiscard]] std::vector<double> rounding_effect(std::span<const double> factors) const;
+  // The state at θ, had every rounding error been at its greatest: those of the drifts times
+  // `factors`, and those of the method's own weights times `lean`.
+  [[nodiscard]] std::vector<double> disturbed_state_at(double theta,
+                                                       std::span<const double> factors,
+                                                       int lean) const;
 
  private:
   void begin(double length);

@@ -15,6 +15,9 @@ constexpr double rounding_unit = std::numeric_limits<double>::epsilon();
 // A polynomial through noisy values has a slope that is noisier by the square of its degree.
 constexpr double noise_gain = (stages + 1) * (stages + 1);
 
+// The method's weights are rounded, so its clock runs fast or slow by less than this, in every run.
+constexpr double weights_error = 4 * rounding_unit;
+
 // Away from both ends of the step, either of which may be a singular point.
 constexpr std::size_t inner_node = stages / 2 + 1;
 
@@ -91,16 +94,19 @@ double Step::error_of_defects() const {
   return error;
 }
 
-std::vector<double> Step::rounding_effect(std::span<const double> factors) const {
+// The disturbances join the rise first, since the state itself would round them away.
+std::vector<double> Step::disturbed_state_at(double theta, std::span<const double> factors,
+                                             int lean) const {
   std::vector<double> errors(n_);
-  std::vector<double> effects(n_);
   for (std::size_t i = 0; i < n_; ++i) {
-    errors[i] = factors[i] * drift_noise_[i] / defect_weight;
+    errors[i] = theta * factors[i] * drift_noise_[i] / defect_weight;
   }
+  const Nodal weights = value_weights(theta);
+  std::vector<double> state = start_;
   for (std::size_t i = 0; i < n_; ++i) {
-    effects[i] = newton_.effect(i, errors);
+    state[i] += dot(weights, rises_[i]) * (1 + lean * weights_error) + newton_.effect(i, errors);
   }
-  return effects;
+  return state;
 }
 
 }  // namespace reprove::simulation
