@@ -89,8 +89,9 @@ Batch::Batch(const Problem& problem, Constants& constants,
   const Boundaries boundaries(problem, constants);
   System system(boundaries.model());
   std::vector<std::vector<Expr>> formulas(readouts.size());
-  std::ranges::transform(readouts, formulas.begin(),
-                         [&](const auto& readout) { return system.adopt(readout); });
+  std::ranges::transform(readouts, formulas.begin(), [&](const auto& readout) {
+    return system.adopt(boundaries.held_inside(readout));
+  });
   if (problem.compiled && problem.scheme == Scheme::euler_maruyama && !boundaries.changes_model()) {
     use_compiled(*problem.compiled, system, constants);
   } else {
@@ -100,7 +101,7 @@ Batch::Batch(const Problem& problem, Constants& constants,
       inputs.push_back(increments.emplace_back(symbol(fmt::format("(increment {})", i))));
     }
     interpreted_ = {
-        boundaries.confine(next_states(problem, system, increments, boundaries.changes_model())),
+        boundaries.checked(next_states(problem, system, increments, boundaries.changes_model())),
         inputs, constants};
   }
   for (const std::vector<Expr>& readout : formulas) {

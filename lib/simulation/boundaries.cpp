@@ -133,15 +133,26 @@ Boundaries::Boundaries(const Problem& problem, Constants& constants) : model_(pr
       return make_node(rebuilt.node(), std::move(arguments));
     });
   }
+  model_.drift = held_inside(model_.drift);
+  model_.noise = held_inside(model_.noise);
 }
 
-std::vector<Expr> Boundaries::confine(std::vector<Expr> next) const {
+std::vector<Expr> Boundaries::held_inside(const std::vector<Expr>& formulas) const {
+  std::vector<Expr> held = model_.states;
   for (const Edge& edge : edges_) {
-    const Expr distance = edge.inwards * (model_.states[edge.state] - edge.level);
-    const Expr arrival =
-        provided(distance > 0 && distance <= edge.reach, edge.level, "it leaves the domain");
+    Expr& state = held[edge.state];
+    state = edge.inwards > 0 ? max(state, edge.level) : min(state, edge.level);
+  }
+  return edges_.empty() ? formulas : substitute(formulas, model_.states, held);
+}
+
+std::vector<Expr> Boundaries::checked(std::vector<Expr> next) const {
+  for (const Edge& edge : edges_) {
+    const Expr before = edge.inwards * (model_.states[edge.state] - edge.level);
     Expr& state = next[edge.state];
-    state = select(edge.inwards * (state - edge.level) < 0, arrival, state);
+    const Expr after = edge.inwards * (state - edge.level);
+    state = provided(after >= min(before, 0) || (before > 0 && before <= edge.reach), state,
+                     "it leaves the domain");
   }
   return next;
 }

@@ -1,7 +1,9 @@
 // Edges of the domain that a path may reach, as I = 0 is for the noise √I.
 //
-// The solution stops at such an edge, but Euler's step jumps over it, to where the equations have
-// no value. So the step is cut off there (absorption; Lord, Koekkoek and van Dijk 2010).
+// Euler's step jumps over such an edge, to where the equations have no value. A state beyond it
+// therefore counts as on it, until the drift has made up for the excess. That is the full
+// truncation of Lord, Koekkoek and van Dijk (2010). Forgetting the excess would feed a dying
+// population.
 #pragma once
 
 #include <cstddef>
@@ -18,13 +20,15 @@ class Boundaries {
   // changes its sign.
   Boundaries(const Problem& problem, Constants& constants);
 
-  // The problem's, but those arguments, and all such in the noise, count as zero below zero.
+  // The formulas with each state held within its edges.
+  [[nodiscard]] std::vector<Expr> held_inside(const std::vector<Expr>& formulas) const;
+  // So is the problem's model. Those arguments, and all such in its noise, are at least zero.
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] bool changes_model() const { return changes_model_; }
 
-  // The next states, cut off at the edges. A step that pushes outwards from the edge itself, or
-  // that crosses it from far away as a blow-up may, is no absorption: it has no value.
-  [[nodiscard]] std::vector<Expr> confine(std::vector<Expr> next) const;
+  // The next states, but a step that pushes outwards from an edge, or that crosses it from far away
+  // as a blow-up may, is no absorption: it has no value.
+  [[nodiscard]] std::vector<Expr> checked(std::vector<Expr> next) const;
 
  private:
   struct Edge {

@@ -97,6 +97,12 @@ TEST(Paths, AreAbsorbedAtTheEdgeOfARootsDomain) {
   EXPECT_EQ(statistics_of(halving(milstein), {.paths = 64}).diverged.count, 0);
 }
 
+// The mean decays like exp(−0.5t), though the delay lifts a path off the edge again and again.
+TEST(Paths, GainNothingFromTouchingTheEdge) {
+  const Problem problem = scalar(0.3_x * x_ago(1) - x(), sqrt(x()) / 2, 1, 0.02_x, 30);
+  EXPECT_GE(statistics_of(halving(problem, 0), {.paths = 128}).converged.count, 127);
+}
+
 TEST(Paths, AreNotAbsorbedIfPushedOutOrBlowingUp) {
   for (const Problem& problem : {scalar(-1, sqrt(x()) / 10, 1, 0.01_x, 3),
                                  scalar(x() * x(), pow(x(), 1.5_x) / 4, 1, 0.01_x, 9)}) {
