@@ -33,6 +33,11 @@ constexpr std::size_t steps_for_growth = 50'000;
 constexpr std::size_t comparisons = 64;
 constexpr double parted_share = 1e-2;
 
+// Runs end alike if their times differ by less than this share, which is the last digit shown.
+constexpr double same_end_share = 1e-5;
+constexpr const char* too_sensitive =
+    "the solution is too sensitive to rounding errors to be followed that far";
+
 // Beyond this relative width, the ends of an argument's range no longer speak for its inside.
 constexpr double widest_argument = 1e-6;
 
@@ -41,6 +46,28 @@ struct Estimate {
   double error = 0;
   double peak = 0;  // the greatest size on the way
 };
+
+struct Samples {
+  std::vector<Coordinates> states;  // at evenly spaced times, from 0 on
+  simulation::Ending ending{Orbit::End::horizon, 0};
+};
+
+// A run that ends early speaks for the solution only if the others end alike.
+void require_horizon(const std::array<Samples, 3>& runs) {
+  const auto [cause, time] = runs[0].ending;
+  if (cause == Orbit::End::overflow || cause == Orbit::End::sliding) {
+    throw NotProved(describe(cause, time));
+  }
+  for (const Samples& other : runs) {
+    if (other.ending.cause != cause ||
+        std::abs(other.ending.time - time) > same_end_share * std::abs(time)) {
+      throw NotProved(too_sensitive);
+    }
+  }
+  if (cause != Orbit::End::horizon) {
+    throw Undefined(describe(cause, time));
+  }
+}
 
 // An argument of the solver, and how far from it the true one may be.
 struct Argument {
@@ -104,8 +131,7 @@ class Solution {
     }
   }
 
-  // The state at evenly spaced times, from 0 to the end.
-  [[nodiscard]] std::vector<Coordinates> run(const Accuracy& accuracy) const {
+  [[nodiscard]] Samples run(const Accuracy& accuracy) const {
     std::vector<double> values(solved_for_.size());
     for (std::size_t i = 0; i < values.size(); ++i) {
       values[i] = solved_for_[i].value + accuracy.disturbance(i) * solved_for_[i].radius;
@@ -121,39 +147,33 @@ class Solution {
       return true;
     };
     if (values.back() == 0) {
-      return samples;
+      return {samples};
     }
-    const auto [cause, time] = solver_.run(values, values.back(), accuracy, record);
-    if (cause == Orbit::End::horizon) {
-      return samples;
+    const simulation::Ending ending = solver_.run(values, values.back(), accuracy, record);
+    if (ending.cause == Orbit::End::exhausted) {
+      throw NotProved(describe(ending.cause, ending.time));
     }
-    if (accuracy.lean != 0) {
-      throw NotProved("a rounding error decides whether " + describe(cause, time));
-    }
-    if (cause == Orbit::End::exhausted || cause == Orbit::End::overflow ||
-        cause == Orbit::End::sliding) {
-      throw NotProved(describe(cause, time));
-    }
-    throw Undefined(describe(cause, time));
+    return {samples, ending};
   }
 
   [[nodiscard]] std::vector<Estimate> compare_runs(double tolerance) const {
-    const std::vector<Coordinates> best = run({.tolerance = tolerance});
-    const std::array checks{run({.tolerance = 10 * tolerance,
-                                 .least_steps = short_steps,
-                                 .steps_for_growth = steps_for_growth,
-                                 .lean = 1}),
-                            run({.tolerance = 100 * tolerance, .lean = -1})};
+    const std::array runs{run({.tolerance = tolerance}),
+                          run({.tolerance = 10 * tolerance,
+                               .least_steps = short_steps,
+                               .steps_for_growth = steps_for_growth,
+                               .lean = 1}),
+                          run({.tolerance = 100 * tolerance, .lean = -1})};
+    require_horizon(runs);
     std::vector<Estimate> estimates(states_);
     for (std::size_t i = 0; i < states_; ++i) {
       Estimate& state = estimates[i];
       double gap = 0;
       double widest_gap = 0;
-      for (std::size_t k = 0; k < best.size(); ++k) {
-        state.value = best[k][i];
+      for (std::size_t k = 0; k < runs[0].states.size(); ++k) {
+        state.value = runs[0].states[k][i];
         state.peak = std::max(state.peak, std::abs(state.value));
-        gap = std::max(std::abs(checks[0][k][i] - state.value),
-                       std::abs(checks[1][k][i] - state.value));
+        gap = std::max(std::abs(runs[1].states[k][i] - state.value),
+                       std::abs(runs[2].states[k][i] - state.value));
         widest_gap = std::max(widest_gap, gap);
       }
       const bool have_parted = widest_gap > parted_share * state.peak;
@@ -217,7 +237,7 @@ class StateAtTime final : public Operation {
     }
     const Estimate& state = solution_->solve(arguments)[state_];
     if (state.error > parted_share * state.peak + 2 * safety * simulation::least_state) {
-      throw NotProved("the solution is too sensitive to rounding errors to be followed that far");
+      throw NotProved(too_sensitive);
     }
     return std::abs(state.value) <= state.error ? 0 : state.value;
   }

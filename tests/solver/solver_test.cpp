@@ -204,6 +204,8 @@ TEST_F(Solved, ASolutionThatEndsHasNoValueAndSaysWhy) {
   expect_no_value(at(2, {sqrt(y), x}, {0, 0}), "more than one solution");
   expect_no_value(at(2, {ago(-1)}, {1}), "must not be negative");
   expect_no_value<NotProved>(at(2, {-sign(x)}, {1}), "from both sides at t = 1");
+  // It comes within 1e-21 of x = 1, above which it would blow up.
+  expect_no_value<NotProved>(at(200, {(1 - t / 100) * x * (1 - x)}, {0.5_x}), "too sensitive");
   expect_no_value<NotProved>(at(800, {x}, {1}), "too large");
   EXPECT_THROW(Evaluator<Interval>()(at(1, {-x}, {1})), NotProved);
 }
