@@ -46,6 +46,16 @@ std::optional<Move> move_on(const Polynomial& p, Signs signs, Variable x, const 
   return Move{Move::Kind::ratio, p, signs, x, offset == Signs::positive ? 2 : 4};
 }
 
+// For p = ax² + bx + c, which is positive or non-negative though a and c are negative.
+std::optional<Move> dip_of(const Polynomial& p, Signs signs, Variable x, const Region& region) {
+  const std::vector<Polynomial> c = p.coefficients(x);
+  if (region.variables[x] != Signs::positive || region.signs_by_factors(c[2]) != Signs::negative ||
+      region.signs_by_factors(c[0]) != Signs::negative) {
+    return std::nullopt;
+  }
+  return Move{Move::Kind::dip, p, signs, x, 1};
+}
+
 void add_moves(const Constraint& constraint, const Region& region, std::vector<Move>& moves) {
   const bool is_flipped = meets(constraint.signs, Signs::negative);
   const Polynomial p = is_flipped ? -constraint.polynomial : constraint.polynomial;
@@ -60,6 +70,9 @@ void add_moves(const Constraint& constraint, const Region& region, std::vector<M
   for (const Variable x : p.variables()) {
     if (auto move = p.degree(x) == 1 ? move_on(p, signs, x, region) : std::nullopt) {
       moves.push_back(std::move(*move));
+    } else if (auto dip = p.degree(x) == 2 && signs != Signs::zero ? dip_of(p, signs, x, region)
+                                                                   : std::nullopt) {
+      moves.push_back(std::move(*dip));
     }
   }
 }
@@ -134,7 +147,13 @@ std::vector<Region> after(const Move& move, const Region& region) {
   Ring& ring = move.polynomial.ring();
   const std::vector<Polynomial> c = move.polynomial.coefficients(move.x);
   const Polynomial fresh = ring.variable(move.x);
-  if (move.kind == Move::Kind::solve) {
+  if (move.kind == Move::Kind::dip) {
+    std::erase_if(part.constraints, [&](const Constraint& old) {
+      return old.polynomial == move.polynomial || old.polynomial == -move.polynomial;
+    });
+    part.constraints.push_back({c[1], Signs::positive});
+    part.constraints.push_back({c[1] * c[1] - ring.integer(4) * c[2] * c[0], move.signs});
+  } else if (move.kind == Move::Kind::solve) {
     change_to(part, move.x, -c[0], c[1], Signs::positive, region);
   } else if (move.kind == Move::Kind::slack) {
     change_to(part, move.x, fresh - c[0], c[1], move.signs, region);

@@ -14,10 +14,11 @@ struct Move {
     solve,  // an equation, for x
     slack,  // the constraint's value becomes the variable
     ratio,  // x is positive and below a bound, so its ratio to the gap becomes the variable
+    dip,    // a parabola in x > 0 changes sign only if its middle coefficient outweighs the others
     split   // into cases, by the sign of `polynomial`
   };
   Kind kind;
-  Polynomial polynomial;  // linear in x, unless this is a split
+  Polynomial polynomial;  // linear in x, but for a dip or a split
   Signs signs;
   Variable x = 0;
   int effort = 0;  // a guess, by which moves are ordered

@@ -29,7 +29,7 @@ struct Attempt {
   std::uint64_t work = 0;
 };
 
-// About a second of one core, at most.
+// Between one and four seconds of one core.
 inline constexpr std::uint64_t default_budget = 100'000'000;
 
 // There is no proof without a point at which the hypotheses hold. `samples` may be such points.

@@ -23,6 +23,13 @@ struct Allowance {
 constexpr Allowance quick_allowance{25, 0, 2'000'000};
 constexpr Allowance full_allowance{200, 2, 20'000'000};
 
+Method method_of(Move::Kind kind) {
+  if (kind == Move::Kind::dip) {
+    return Method::discriminant;
+  }
+  return kind == Move::Kind::split ? Method::coefficients : Method::slack;
+}
+
 Region without(Region region, std::size_t constraint) {
   region.constraints.erase(region.constraints.begin() + static_cast<std::ptrdiff_t>(constraint));
   return region;
@@ -117,8 +124,10 @@ Refuter::Result Refuter::search(Region region, int depth) {
     for (Region& part : after(moves[i], region)) {
       result = result == Result::empty ? search(std::move(part), depth + 1) : result;
     }
-    if (result != Result::open) {
-      used_.insert(moves[i].kind == Move::Kind::split ? Method::coefficients : Method::slack);
+    // A dip forgets the other constraints on its variable, so it may gain points.
+    const bool is_dip = moves[i].kind == Move::Kind::dip;
+    if (result == Result::empty || (result == Result::inhabited && !is_dip)) {
+      used_.insert(method_of(moves[i].kind));
       return result;
     }
     used_ = before;

@@ -54,7 +54,9 @@ class Unfolder {
       results_.emplace(slot, std::move(results));
     }
     if (index >= results_.at(slot).size()) {
-      throw OutOfReach(fmt::format("{} has no algebraic form here", call.node().operation->name()));
+      throw OutOfReach(
+          fmt::format("it uses a numerical algorithm ({}) that has no algebraic form here",
+                      call.node().operation->name()));
     }
     return results_.at(slot)[index];
   }

@@ -40,4 +40,19 @@ bool Verifier::refutes(const Bindings& point) {
   }
 }
 
+std::optional<Bindings> Verifier::far_refutation(const Bindings& point) {
+  for (const long decades : {30, -30, 100, -100, 1000, -1000}) {
+    for (const auto& [name, value] : point) {
+      for (const int sign : {1, -1}) {
+        Bindings far = point;
+        far[name] = sign * power_of_ten(decades);
+        if (refutes(far)) {
+          return far;
+        }
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace reprove::proof

@@ -13,6 +13,9 @@ class Verifier {
   bool is_inside(const Bindings& point);
   // That, and the statement is false there or has no value.
   bool refutes(const Bindings& point);
+  // One that differs from `point` in one coordinate, which is far larger or smaller than sampling
+  // reaches. A logarithm needs such values.
+  std::optional<Bindings> far_refutation(const Bindings& point);
 
  private:
   Truth truth_of(const Condition& condition);

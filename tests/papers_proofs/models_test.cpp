@@ -34,8 +34,8 @@ TEST_P(Models, GetTheirProofs) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Textbook, Models,
-                         testing::Values("harvest", "predator_prey", "seir", "sirs", "sis",
-                                         "vector_host"),
+                         testing::Values("harvest", "predator_prey", "saturation", "seir", "sirs",
+                                         "sis", "vector_host"),
                          [](const auto& test) { return std::string(test.param); });
 
 ClaimResult judged(const std::string& claim, const std::string& before = "") {

@@ -88,6 +88,7 @@ TEST(Needles, AreFound) {
             refuted);
   EXPECT_EQ(outcome({positive(x)}, square(x) < 1e30_x * (1 + x)), refuted);
   EXPECT_EQ(outcome(square_of_one, exp(-1e12_x * square(x - 0.3141_x)) < 0.5_x), refuted);
+  EXPECT_EQ(outcome({positive(x)}, log(x) < 100), refuted);
   // False at √2 alone.
   EXPECT_EQ(outcome({positive(x)}, square(square(x) - 2) > 0), doubted);
 }
