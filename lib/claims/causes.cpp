@@ -4,6 +4,7 @@
 #include <set>
 
 #include "claims/digits.hpp"
+#include "claims/trial.hpp"
 #include "expression/transform.hpp"
 
 namespace reprove {
@@ -43,6 +44,9 @@ Causes::Causes(Context& context, const std::optional<Witness>& witness) : contex
       validate(step);
     }
     run_witness();
+    if (rejection_.empty()) {
+      try_theorems(*witness);
+    }
   } catch (const NoValue& error) {
     rejection_ = error.what();
   }
@@ -121,6 +125,43 @@ void Causes::run_witness() {
     } else if (!may_rest_on_equality(subjects[i]) ||
                !run(*entries[i], unrounded_inputs_({subjects[i]}).front()).is_as_printed) {
       overturned_ = id;
+    }
+  }
+}
+
+// Only the inputs count, and only a short trial: a theorem that rests on their last digits fails at
+// the end of a range or at the edge of a hypothesis, which come early.
+void Causes::try_theorems(const Witness& witness) {
+  constexpr std::size_t most_points = 100;
+  Bindings inputs = context_->inputs;
+  for (const Witness::Step& step : witness.steps()) {
+    if (step.action == StepAction::input) {
+      inputs[to_text(step.from)] =
+          context_->calculator.measure(unrounded_inputs_({step.from}).front()).value;
+    }
+  }
+  const Options& options = context_->options;
+  const Context unrounded{options, {}, inputs, {inputs, options.digits}, {{}, inputs}};
+  for (const ListedClaim& entry : context_->entries) {
+    if (!entry.spec.is_sampled() || !overturned_.empty()) {
+      continue;
+    }
+    ClaimSpec spec = entry.spec;
+    spec.points = std::min(spec.points, most_points);
+    const Condition& statement = spec.statement.value().closed_form;
+    std::set<std::string> used = symbols_of({(spec.domain.condition() && statement).indicator()});
+    for (const Domain::Range& range : spec.domain.ranges()) {
+      used.erase(to_text(range.variable));
+    }
+    const auto is_moved = [&](const std::string& name) {
+      return inputs.contains(name) && inputs.at(name) != context_->inputs.at(name);
+    };
+    const auto fails = [&](const Context& context) {
+      const auto any = [](const Bindings& /*point*/) { return true; };
+      return Trial(context, spec, statement).run(any).counterexample.has_value();
+    };
+    if (std::ranges::any_of(used, is_moved) && fails(unrounded) && !fails(*context_)) {
+      overturned_ = spec.id;
     }
   }
 }

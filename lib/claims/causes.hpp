@@ -39,6 +39,7 @@ class Causes {
   void add(const Witness::Step& step);
   void validate(const Witness::Step& step);
   void run_witness();
+  void try_theorems(const Witness& witness);
   [[nodiscard]] std::vector<const ClaimSpec*> suspects_of(const ClaimSpec& spec) const;
 
   Context* context_;

@@ -50,6 +50,9 @@ double Sampler::uniform() { return std::ldexp(static_cast<double>(random_() >> 1
 
 void Sampler::plan_the_ends() {
   const std::size_t count = domain_.ranges().size();
+  // Inequalities tend to be sharp where the variables are 1, or equal.
+  plans_.emplace_back(count, Aim::one);
+  plans_.emplace_back(count, Aim::repeated);
   for (std::size_t i = 0; i < count; ++i) {
     const Domain::Range& range = domain_.ranges()[i];
     for (const Aim aim : {Aim::lowest, Aim::highest}) {
@@ -67,13 +70,17 @@ void Sampler::plan_the_ends() {
   }
 }
 
-// A corner, a plain point, or one with about half its variables in special places.
+// A plain point, one near (1, …, 1), a corner, or one with about half its variables in special
+// places.
 Sampler::Plan Sampler::random_plan() {
   constexpr std::array special{Aim::own,        Aim::own,        Aim::own,        Aim::zero,
                                Aim::near_zero,  Aim::near_lower, Aim::near_lower, Aim::near_upper,
-                               Aim::near_upper, Aim::lowest};
+                               Aim::near_upper, Aim::lowest,     Aim::one,        Aim::repeated};
   Plan plan(domain_.ranges().size(), Aim::anywhere);
   const bool is_plain = given_ < plain_points_ || one_in(3);
+  if (!is_plain && one_in(4)) {
+    return Plan(plan.size(), Aim::around_one);
+  }
   const bool is_corner = one_in(4);
   for (std::size_t i = 0; !is_plain && i < plan.size(); ++i) {
     const bool heads = one_in(2);
@@ -137,6 +144,18 @@ Sampler::Coordinate Sampler::aimed(const Span& span, Aim aim) {
   if (is_one_value(span.range) && span.lo == span.hi) {
     return {lo, 0, 0};
   }
+  const auto is_inside = [&](double value) { return span.lo < value && value < span.hi; };
+  if (aim == Aim::one || aim == Aim::around_one) {
+    const double spread = aim == Aim::one ? 0 : uniform() * (2 * uniform() - 1);
+    if (const double value = std::exp(spread); is_inside(value)) {
+      return {zero, value, digits_of_a_sample};
+    }
+  }
+  if (aim == Aim::repeated && !values_.empty()) {
+    if (const std::size_t original = random_() % values_.size(); is_inside(values_[original])) {
+      return {repeated, 0, 0, original};
+    }
+  }
   if (aim == Aim::own && span.own) {
     return {own, 0, 0};
   }
@@ -174,7 +193,8 @@ bool Sampler::draw(const Plan& plan) try {
       return false;
     }
     const Coordinate& coordinate = coordinates_.emplace_back(aimed(span, plan[values_.size()]));
-    const std::array anchors{0.0, span.lo, span.hi, span.own.value_or(0)};
+    const std::array anchors{0.0, span.lo, span.hi, span.own.value_or(0),
+                             values_.empty() ? 0 : values_[coordinate.original]};
     const double value =
         anchors.at(static_cast<std::size_t>(coordinate.anchor)) + coordinate.offset;
     if (!(span.lo <= value && value <= span.hi && std::isfinite(value))) {
@@ -222,11 +242,13 @@ Bindings Sampler::rounded_point() {
   using enum Coordinate::Anchor;
   Bindings point;
   for (const Domain::Range& range : domain_.ranges()) {
-    const auto& [anchor, offset, digits] = coordinates_[point.size()];
+    const auto& [anchor, offset, digits, original] = coordinates_[point.size()];
     const std::string& name = range.variable.node().text;
     Rational value = anchor == own ? inputs_.at(name) : Rational::from_double(offset);
     const long place = decimal_exponent(value) - digits + 1;
-    if (anchor == lo || anchor == hi) {
+    if (anchor == repeated) {
+      value = point.at(domain_.ranges()[original].variable.node().text);
+    } else if (anchor == lo || anchor == hi) {
       const Expr& end = anchor == lo ? range.lo : range.hi;
       value = offset == 0 ? exactly_(end) : value + to_rational(precisely_(end));
     }

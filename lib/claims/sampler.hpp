@@ -38,15 +38,22 @@ class Sampler {
 
  private:
   // Where one variable is put. An aim that its range does not allow counts as `anywhere`.
-  enum class Aim { anywhere, own, zero, near_zero, near_lower, near_upper, lowest, highest };
+  // clang-format off
+  enum class Aim {
+    anywhere, own, zero, near_zero, near_lower, near_upper, lowest, highest,
+    one, around_one,
+    repeated,  // the value of a variable before it
+  };
+  // clang-format on
   using Plan = std::vector<Aim>;
 
   // A value, kept as its distance from an anchor, since double cannot hold their sum.
   struct Coordinate {
-    enum class Anchor { zero, lo, hi, own };
+    enum class Anchor { zero, lo, hi, own, repeated };
     Anchor anchor;
     double offset;
-    int digits;  // of the offset
+    int digits;                // of the offset
+    std::size_t original = 0;  // the variable that is repeated
   };
   // A range at the values of the variables before it.
   struct Span {

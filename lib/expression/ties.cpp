@@ -32,6 +32,9 @@ class TieTest {
     }
     // More precision would show nothing more of an algorithm of limited accuracy, so only the sides
     // count. The formula around it may lose a third of its digits.
+    if (limit && *limit < most_digits_of_a_tie && comparison.op != Op::equal) {
+      return false;  // a solution that tends to its bound is soon that close, and never reaches it
+    }
     if (limit) {
       return difference.width() <= Real(power_of_ten(-*limit * 2 / 3)) * size_of_sides(comparison);
     }

@@ -95,6 +95,27 @@ TEST(Witnesses, ThatRoundIntermediatesOverturnNoEqualityAndAccuseNobody) {
   EXPECT_EQ(verdicts_of(file + holds("q > 0.331") + witness), "unexplained agrees");
 }
 
+TEST(Witnesses, MayNotOverturnATheorem) {
+  const std::string file =
+      "parameters = { g = { value = 0.3, rounded = true } }" + number("10*g", "3.40");
+  EXPECT_EQ(verdicts_of(file + theorem("x*g < 0.31", "x = [0, 1]")), "unexplained agrees");
+  EXPECT_EQ(verdicts_of(file + theorem("x*g < 0.41", "x = [0, 1]")), "rounding agrees");
+}
+
+TEST(Ties, OfANumericalSolutionSettleNoInequality) {
+  EXPECT_EQ(verdicts_of("drift = { x = 'x*(1 - x/1000)' }\nhistory = { x = 1 }" +
+                        holds("x(40) >= 1000") + holds("x(1) = 1000/(1 + 999*exp(-1))")),
+            "unexplained agrees");
+}
+
+TEST(Points, IncludeOnesAndEqualValues) {
+  const std::string over = "u = 'positive', v = 'positive', w = 'positive'";
+  EXPECT_EQ(verdicts_of(theorem("atan(u + v + w + 1/(u*v*w)) > atan(4)", over) +
+                        theorem("atan(abs(u/v - 1.2) + abs(v - 0.9) + abs(w - 1)) > 0.3", over) +
+                        theorem("atan(u/v) < pi/4", "u = [0, 1], v = [0, 1]", "given = 'u <= v'")),
+            "unexplained erratum unexplained");
+}
+
 TEST(Witnesses, MayGiveDigitsThatWereCutOff) {
   EXPECT_EQ(verdicts_of("quantities = { q = '1/3' }" + number("q", "0.33") +
                         number("q^2", "0.108") + "\n[witness]\ncause = 'w'\nas_printed = ['q']"),
