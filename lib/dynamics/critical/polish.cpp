@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "dynamics/critical/family.hpp"
+#include "dynamics/critical/smooth_zero.hpp"
 #include "support/errors.hpp"
 
 namespace reprove::stability {
@@ -9,10 +10,6 @@ namespace {
 
 // Relative to the scale: wider than a bracket, and clear of the singular point within it.
 constexpr double first_gap = 2e-5;
-// At the last gap a smooth function soon leaves the centre where it is, and one with a kink moves
-// it.
-constexpr double settled_shift = 1e-3;
-constexpr int most_last_rounds = 3;
 
 // Rounding may limit a result near a singular point to two thirds of the digits.
 template <Floating T>
@@ -21,33 +18,10 @@ T attainable() {
   return std::is_same_v<T, double> ? epsilon<T>() : pow(epsilon<T>(), T(2) / 3);
 }
 
-// The zero of a smooth g, by secants through two points at these multiples of a gap from it. So g
-// is never asked at the zero itself, where an equilibrium may be singular. A secant over the gap d
-// errs by about d², and the next gap is d^(3/2). Nothing if g is not smooth there.
-template <Floating T, class Growth>
-std::optional<T> smooth_zero(const Growth& g, T centre, const T& scale, T gap,
-                             std::array<int, 2> at = {-1, 1}) try {
-  using std::abs, std::sqrt;
-  const T last_gap = sqrt(attainable<T>());
-  T reach = gap;  // how far the centre may still be from the zero
-  for (int last_rounds = 0; last_rounds < most_last_rounds;) {
-    const T first = g(centre + at[0] * gap * scale);
-    const T second = g(centre + at[1] * gap * scale);
-    const T shift = at[0] + (at[1] - at[0]) * first / (first - second);
-    if (!(abs(shift) * gap < reach)) {
-      break;
-    }
-    centre += shift * gap * scale;
-    if (gap <= last_gap && abs(shift) < T(settled_shift)) {
-      return centre;
-    }
-    last_rounds += gap <= last_gap ? 1 : 0;
-    reach = std::max(gap, abs(shift) * gap);
-    gap = std::max(gap * sqrt(gap), last_gap);
-  }
-  return std::nullopt;
-} catch (const NoValue&) {
-  return std::nullopt;
+template <Floating T>
+Secants<T> secants_from(const T& scale, double gap) {
+  using std::sqrt;
+  return {scale, T(gap), sqrt(attainable<T>())};
 }
 
 // Along the arc through a fold det Δ(0) passes zero, and the parameter turns.
@@ -72,8 +46,8 @@ std::optional<Change<T>> fold_of(const Family<T>& family, const Bracket& bracket
     return f.scale.re * f.value.re;
   };
   const std::optional<T> value =
-      smooth_zero(at_zero, near[k] + half_way, abs(half_way) / T(std::sqrt(first_gap)),
-                  T(std::sqrt(first_gap) / 2));
+      smooth_zero(at_zero, near[k] + half_way,
+                  secants_from(abs(half_way) / T(std::sqrt(first_gap)), std::sqrt(first_gap) / 2));
   if (!value) {
     return std::nullopt;
   }
@@ -114,7 +88,8 @@ std::optional<T> rough_zero(const Family<T>& family, const Bracket& bracket) {
 template <Floating T>
 Change<T> polish_change(const Family<T>& family, const Bracket& bracket) {
   const auto growth = [&](const T& parameter) { return kth_root(family(parameter), 1).re; };
-  if (const auto value = smooth_zero(growth, T(bracket.after), T(bracket.scale), T(first_gap))) {
+  Secants<T> secants = secants_from(T(bracket.scale), first_gap);
+  if (const auto value = smooth_zero(growth, T(bracket.after), secants)) {
     return {*value};
   }
   const bool ends = family.has_branch() && !bracket.absence.empty();
@@ -122,9 +97,8 @@ Change<T> polish_change(const Family<T>& family, const Bracket& bracket) {
     return *fold;
   }
   // On the stable side the root is smooth up to a pitchfork, and where two roots cross together.
-  const int side = bracket.stable_side();
-  if (const auto value =
-          smooth_zero(growth, T(bracket.after), T(bracket.scale), T(first_gap), {side, 2 * side})) {
+  secants.at = {bracket.stable_side(), 2 * bracket.stable_side()};
+  if (const auto value = smooth_zero(growth, T(bracket.after), secants)) {
     return {*value, ends};
   }
   if (const auto value = family.has_branch() ? std::nullopt : rough_zero(family, bracket)) {

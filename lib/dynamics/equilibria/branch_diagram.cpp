@@ -8,6 +8,7 @@
 #include <optional>
 #include <valarray>
 
+#include "dynamics/critical/smooth_zero.hpp"
 #include "dynamics/equilibria/coordinates.hpp"
 #include "dynamics/equilibria/equilibrium.hpp"
 #include "dynamics/equilibria/structure.hpp"
@@ -109,9 +110,14 @@ class Family {
     return z;
   }
 
+  // The rightmost root's real part, the determinant, and that root's imaginary part.
+  [[nodiscard]] std::vector<double> signs_at(const Vector& z) const {
+    return character_(unscaled(z));
+  }
+
   [[nodiscard]] std::optional<Character> character(const Vector& z) const {
     try {
-      const std::vector<double> signs = character_(unscaled(z));
+      const std::vector<double> signs = signs_at(z);
       return Character{.stable = (signs[0] < 0),
                        .positive_determinant = (signs[1] > 0),
                        .oscillates = signs[2] != 0};
@@ -232,19 +238,21 @@ Curve curve_through(const Family& family, const Vector& seed) {
   return {};
 }
 
-// By bisection, the place between a and b at which the character stops being `before`.
-Vector locate_change(const Family& family, Vector a, Vector b, const Family::Character& before) {
-  const Vector normal = unit(b - a);
-  for (int halving = 0; halving < 24; ++halving) {
-    const Vector aim = (a + b) / 2.0;
-    const auto middle = family.correct(aim, normal);
-    const auto character = middle ? family.character(*middle) : std::nullopt;
-    if (!middle || !character || length(*middle - aim) > length(b - a)) {
-      break;
-    }
-    (character->is_like(before) ? a : b) = *middle;
-  }
-  return (a + b) / 2.0;
+// The place between a and b at which the determinant or else the rightmost root passes zero.
+Vector locate_change(const Family& family, const Vector& a, const Vector& b, bool of_determinant) {
+  const auto point = [&](double along) {
+    const auto z = family.correct(a + along * (b - a), unit(b - a));
+    return z.value_or(a + along * (b - a));
+  };
+  const auto sign = [&](double along) {
+    return family.signs_at(point(along))[of_determinant ? 1 : 0];
+  };
+  // A step is about a hundredth of the picture, which is the scale on which the branch bends.
+  constexpr double finest_gap = 1e-6;
+  constexpr Secants<double> secants{1 / longest_step, longest_step / 2, finest_gap};
+  const double along = smooth_zero(sign, 0.5, secants).value_or(0.5);
+  const double beside = secants.last_gap * secants.scale;  // at a crossing, either branch is near
+  return (point(along - beside) + point(along + beside)) / 2.0;
 }
 
 // Another branch leaves the planes beside the crossing that the known one runs along.
@@ -272,7 +280,8 @@ Branch describe(const Family& family, const Curve& curve, std::deque<Vector>& se
       continue;
     }
     if (last != nullptr && !now->is_like(before)) {
-      const Vector change = locate_change(family, *last, z, before);
+      const Vector change =
+          locate_change(family, *last, z, now->positive_determinant != before.positive_determinant);
       const auto index = static_cast<std::size_t>(&z - curve.data());
       const double earlier = share(last == curve.data() ? *last : *(last - 1));
       const double later = share(curve[std::min(index + 1, curve.size() - 1)]);
