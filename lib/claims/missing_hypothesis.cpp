@@ -55,7 +55,7 @@ std::string requirement_of(const Node& node) {
 // The number with the fewest digits from `low` to `high`.
 Rational shortest_between(const Rational& low, const Rational& high) {
   for (long place = decimal_exponent(std::max(abs(low), abs(high))) + 1;; --place) {
-    if (const Rational rounded = round_to_place((low + high) / 2, place);
+    if (Rational rounded = round_to_place((low + high) / 2, place);
         low <= rounded && rounded <= high) {
       return rounded;
     }

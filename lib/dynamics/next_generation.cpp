@@ -54,7 +54,13 @@ Expr reproduction_number(const Model& model, const std::vector<Infection>& infec
     throw InputError("there are no new infections");
   }
   const Matrix k = block_of(next_generation(model, infections, point), entered);
-  return k.rows() == 1 ? k(0, 0) : root_re({k, Matrix(k.rows(), k.rows()), {}}, 1);
+  Condition is_non_negative = always();
+  for (const Expr& entry : k.entries()) {
+    is_non_negative = is_non_negative && entry >= 0;
+  }
+  return provided(is_non_negative,
+                  k.rows() == 1 ? k(0, 0) : root_re({k, Matrix(k.rows(), k.rows()), {}}, 1),
+                  "there is no R₀: the next-generation matrix has a negative entry");
 }
 
 }  // namespace reprove

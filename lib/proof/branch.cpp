@@ -7,6 +7,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "expression/functions.hpp"
 #include "expression/tape.hpp"
 #include "expression/transform.hpp"
 #include "proof/fraction.hpp"
@@ -16,10 +17,22 @@
 namespace reprove::proof {
 namespace {
 
+// A root has a kink where its argument touches the end of the domain and turns back, as √(x²) does.
+// A parameter alone cannot, since it moves one way.
+bool may_touch_its_edge(const Node& node) {
+  const bool has_edge =
+      node.op == Op::power ||
+      (node.op == Op::function && !is_function(node, "log") &&
+       function_of(node).domain.contains(Interval(Real(-2), Real(2))) != Truth::yes);
+  return has_edge && node.arguments[0].node().op != Op::symbol &&
+         !symbols_of({node.arguments[0]}).empty();
+}
+
 bool may_have_kink(const Expr& part) {
   constexpr std::array piecewise{Op::abs,  Op::min,        Op::max,   Op::select,
                                  Op::less, Op::less_equal, Op::equal, Op::result};
-  return std::ranges::find(piecewise, part.node().op) != piecewise.end();
+  return std::ranges::find(piecewise, part.node().op) != piecewise.end() ||
+         may_touch_its_edge(part.node());
 }
 
 // Equations as fractions in atoms: the unknowns first, then the symbols and the functions of them.

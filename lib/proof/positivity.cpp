@@ -60,15 +60,18 @@ Signs Positivity::by_coefficients(const Polynomial& p, Signs side) {
       for (std::size_t k = 0; k < c.size() && is_one_sided(sum); ++k) {
         sum = sum + power(region_->variables[x], static_cast<long>(k)) * signs_of(c[k]);
       }
-      return sum;
+      return is_one_sided(sum) ? sum : Signs::any;  // terms may have been left out
     };
     const auto likely = [&](const Polynomial& part) { return seen(part) | Signs::zero; };
     if (p.variables().size() == 1 || !is_within(sum_of(likely), side | Signs::zero)) {
       continue;
     }
     const Signs sum = sum_of([&](const Polynomial& part) { return signs(part); });
-    if (is_one_sided(sum) || ++tried == most_variables_tried) {
+    if (is_one_sided(sum)) {
       return sum;
+    }
+    if (++tried == most_variables_tried) {
+      break;
     }
   }
   return Signs::any;

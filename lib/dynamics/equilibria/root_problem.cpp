@@ -150,7 +150,7 @@ std::vector<Interval> krawczyk(const RootProblem& problem, const std::vector<Rea
                                const Dense<Real>& inverse, std::span<const Interval> given) {
   constexpr int most_inflations = 12;
   const std::size_t n = centre.size();
-  const std::vector<Interval> c = as_intervals(centre);
+  std::vector<Interval> c = as_intervals(centre);
   const Dense<Interval> y(n, n, as_intervals(inverse.cells));
   const std::vector<Interval> f = problem.residual<Interval>(c, given);
   if (std::ranges::all_of(f, &Interval::is_zero)) {

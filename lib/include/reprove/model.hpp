@@ -55,7 +55,7 @@ struct Infection {
 // infected states, and V holds their other transitions.
 Matrix next_generation(const Model& model, const std::vector<Infection>& infections,
                        const std::vector<Expr>& point);
-// R₀, its spectral radius. No entry may be negative.
+// R₀, its spectral radius. It has no value where an entry is negative.
 Expr reproduction_number(const Model& model, const std::vector<Infection>& infections,
                          const std::vector<Expr>& point);
 
