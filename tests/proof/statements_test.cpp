@@ -4,7 +4,7 @@
 namespace reprove::proof {
 namespace {
 
-using enum Outcome;
+using enum Attempt::Outcome;
 using testing::HasSubstr;
 
 TEST(Identities, HaveOneNormalForm) {

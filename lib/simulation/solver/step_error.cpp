@@ -89,7 +89,10 @@ double Step::error_of_defects() const {
       return std::numeric_limits<double>::quiet_NaN();
     }
     const double share = std::abs(newton_.effect(i, defects_)) / allowed(i);
-    error = std::max(error, std::isnan(share) ? std::numeric_limits<double>::infinity() : share);
+    if (std::isnan(share)) {
+      return std::numeric_limits<double>::infinity();
+    }
+    error = std::max(error, share);
   }
   return error;
 }
