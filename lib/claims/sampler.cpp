@@ -5,6 +5,7 @@
 #include <cmath>
 #include <limits>
 
+#include "numeric/random.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -44,9 +45,6 @@ Sampler::Sampler(Domain domain, const Bindings& inputs, Reach reach, std::size_t
       random_(seed) {
   plan_the_ends();
 }
-
-// The standard fixes the engine's output but not that of its distributions.
-double Sampler::uniform() { return std::ldexp(static_cast<double>(random_() >> 11U) + 0.5, -53); }
 
 void Sampler::plan_the_ends() {
   const std::size_t count = domain_.ranges().size();
@@ -100,7 +98,7 @@ Sampler::Coordinate Sampler::anywhere(const Span& span) {
     const bool from_zero = from < 0 && to > 0 && (std::isinf(from) == std::isinf(to) || one_in(3));
     const double origin = from_zero ? 0 : std::isinf(to) ? from : to;
     const double scale = one_in(2) ? std::abs(papers.value_or(origin) - origin) : std::abs(origin);
-    const double decades = (by_decades ? reach_.outward : 2) * (2 * uniform() - 1);
+    const double decades = (by_decades ? reach_.outward : 2) * (2 * uniform_share(random_) - 1);
     const double distance = (scale > 0 ? scale : 1) * std::pow(10, decades);
     if (from_zero) {
       return {zero, one_in(2) ? distance : -distance, digits_of_a_sample};
@@ -109,15 +107,15 @@ Sampler::Coordinate Sampler::anywhere(const Span& span) {
   }
   const double ratio = from * to > 0 ? std::max(to / from, from / to) : 0;
   if (ratio > 0 && (range.logarithmic || (by_decades && ratio >= wide_ratio))) {
-    return {zero, geometric(from, to, uniform()), digits_of_a_sample};
+    return {zero, geometric(from, to, uniform_share(random_)), digits_of_a_sample};
   }
   // A range that reaches zero has decades without end. These are the first of them.
   const double end = to <= 0 || (from < 0 && one_in(2)) ? from : to;
   if (ratio == 0 && by_decades && (std::abs(end) >= wide_ratio || one_in(2))) {
     const double least = std::copysign(std::min(std::abs(end), 1.0) / (10 * wide_ratio), end);
-    return {zero, geometric(least, end, uniform()), digits_of_a_sample};
+    return {zero, geometric(least, end, uniform_share(random_)), digits_of_a_sample};
   }
-  return {lo, (to - from) * uniform(), digits_of_a_sample};
+  return {lo, (to - from) * uniform_share(random_), digits_of_a_sample};
 }
 
 // `depth` runs from 0 to 1. The gap is relative to the end, to the width or to 1: to the least.
@@ -125,7 +123,7 @@ Sampler::Coordinate Sampler::near_end(const Span& span, bool is_lower, double de
   using enum Coordinate::Anchor;
   const double end = is_lower ? span.lo : span.hi;
   const double other = is_lower ? span.hi : span.lo;
-  const double inwards = (is_lower ? 1 : -1) * (1 + uniform()) / 2;
+  const double inwards = (is_lower ? 1 : -1) * (1 + uniform_share(random_)) / 2;
   if (std::isinf(end)) {
     const double scale = std::max({1.0, std::abs(span.own.value_or(0)),  //
                                    std::isinf(other) ? 0 : std::abs(other)});
@@ -146,7 +144,8 @@ Sampler::Coordinate Sampler::aimed(const Span& span, Aim aim) {
   }
   const auto is_inside = [&](double value) { return span.lo < value && value < span.hi; };
   if (aim == Aim::one || aim == Aim::around_one) {
-    const double spread = aim == Aim::one ? 0 : uniform() * (2 * uniform() - 1);
+    const double spread =
+        aim == Aim::one ? 0 : uniform_share(random_) * (2 * uniform_share(random_) - 1);
     if (const double value = std::exp(spread); is_inside(value)) {
       return {zero, value, digits_of_a_sample};
     }
@@ -161,7 +160,7 @@ Sampler::Coordinate Sampler::aimed(const Span& span, Aim aim) {
   }
   if ((aim == Aim::zero || aim == Aim::near_zero) && holds_zero) {
     const double side = one_in(2) ? std::max(span.lo, -1.0) : std::min(span.hi, 1.0);
-    const double offset = side * std::pow(10, -reach_.inward * uniform());
+    const double offset = side * std::pow(10, -reach_.inward * uniform_share(random_));
     return {zero, aim == Aim::zero ? 0 : offset, digits_of_a_gap};
   }
   if (aim == Aim::lowest || aim == Aim::highest) {
@@ -170,7 +169,7 @@ Sampler::Coordinate Sampler::aimed(const Span& span, Aim aim) {
     return is_included ? Coordinate{is_lower ? lo : hi, 0, 0} : near_end(span, is_lower, 1);
   }
   if (aim == Aim::near_lower || aim == Aim::near_upper) {
-    return near_end(span, aim == Aim::near_lower, uniform());
+    return near_end(span, aim == Aim::near_lower, uniform_share(random_));
   }
   return anywhere(span);
 }
@@ -221,8 +220,8 @@ void Sampler::move_to_edge() {
   const double most_halvings =
       halvings_in_a_decade * std::min(reach_.inward, digits_at_an_edge - 2.0);
   std::vector<double> outside = outside_;
-  for (auto left = std::lround(std::lerp(least_halvings, most_halvings, uniform())); left > 0;
-       --left) {
+  for (auto left = std::lround(std::lerp(least_halvings, most_halvings, uniform_share(random_)));
+       left > 0; --left) {
     std::vector<double> middle = values_;
     for (std::size_t i = 0; i < middle.size(); ++i) {
       middle[i] = values_[i] * outside[i] > 0 ? geometric(values_[i], outside[i], 0.5)

@@ -63,7 +63,6 @@ class Sampler {
     std::optional<double> own;  // the paper's value, if it lies inside
   };
 
-  double uniform();
   bool one_in(std::uint64_t count) { return random_() % count == 0; }
   void plan_the_ends();
   Plan random_plan();

@@ -5,6 +5,8 @@
 #include <functional>
 #include <limits>
 
+#include "numeric/random.hpp"
+
 namespace reprove::proof {
 namespace {
 
@@ -88,12 +90,9 @@ std::vector<Rational> in_fractions(const Point& point, int digits, const Region&
   return exact;
 }
 
-// The standard fixes the engine's output but not that of its distributions.
-double Probe::uniform() { return std::ldexp(static_cast<double>(random_() >> 11U) + 0.5, -53); }
-
 double Probe::between(double lo, double hi) {
   const int octave = static_cast<int>(random_() % (2 * octaves + 1)) - octaves;
-  const double ratio = std::ldexp(0.5 + uniform(), octave);
+  const double ratio = std::ldexp(0.5 + uniform_share(random_), octave);
   if (std::isfinite(lo) && std::isfinite(hi)) {
     return lo + (hi - lo) * ratio / (1 + ratio);
   }

@@ -25,7 +25,6 @@ class Probe {
   std::optional<Point> find(const Region& region, int attempts);
 
  private:
-  double uniform();
   double between(double lo, double hi);
   bool draw(Variable x, Signs signs, const std::vector<const Constraint*>& constraints,
             Point& point);

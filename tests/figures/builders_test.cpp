@@ -142,6 +142,22 @@ TEST_F(Continuation, APitchforksSideBranchesAreFoundFromTheTrivialOne) {
   EXPECT_NEAR(branches[1].front().state[0] * branches[1].back().state[0], -1, 1e-9);
 }
 
+TEST_F(Continuation, TwoRealRootsThatCrossTogetherAreNoHopfPoint) {
+  const Expr other = symbol("other");
+  const Model model{{x, other}, {x * (r - x * x), other * (r - other * other)}, {}};
+  const auto branches = continue_equilibria(model, {}, r, -1, 1, {{0, 0}});
+  EXPECT_THAT(events(branches, Event::hopf), ::testing::IsEmpty());
+  EXPECT_THAT(events(branches, Event::crossing), ::testing::Contains(DoubleNear(0, 1e-6)));
+  EXPECT_GT(branches.size(), 1U);
+}
+
+TEST_F(Continuation, AConservedTotalIsKept) {
+  const Expr healthy = symbol("healthy");
+  const Model model{{x, healthy}, {r * healthy * x - x, x - r * healthy * x}, {}};
+  const auto branches = continue_equilibria(model, {{"r", 1}}, r, 0.1, 2, {{3, 1}});
+  EXPECT_THAT(events(branches, Event::crossing), ::testing::Contains(DoubleNear(0.25, 1e-6)));
+}
+
 TEST_F(Continuation, AClosedBranchIsFollowedOnce) {
   const auto branches = continue_equilibria(scalar(1 - x * x - r * r), {}, r, -2, 2, {{1}});
   EXPECT_THAT(events(branches, Event::fold),

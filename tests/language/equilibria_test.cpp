@@ -33,6 +33,17 @@ TEST(Identity, ItGoesStraightThroughACrossingAwayFromZero) {
                    number("at(E.x, p = 0.5)", "0.2500") + number("at(E.x, p = -3)", "9.000"));
 }
 
+TEST(Identity, BranchesThatAreCloseBesideTheirSizeAreToldApart) {
+  expect_all_agree(
+      model_file("a = 1, b = 2", "x = '(x - 100 - a^2/50)*(x - 100 - b/50)'", "x = 100.019") +
+      number("at(E.x, a = 3.83)", "100.29338") +
+      number("at(E.x, a = 2.21, b = 1.49)", "100.09768"));
+  expect_all_agree(
+      model_file("a = 1, b = 2", "x = '(x - a - a^2/1000)*(x - a - b/1000)'", "x = 1.00099") +
+      number("at(E.x, a = 5.15)", "5.1765225") +
+      number("at(E.x, a = 2.29, b = 0.764)", "2.2952441"));
+}
+
 TEST(Identity, ItTurnsWhereTwoBranchesOnlyNearlyCross) {
   // With immigration the endemic branch stays positive: it is about e/(1 − b) for b < 1.
   expect_all_agree(model_file("b = 2, e = 1e-9", "I = 'e + b*I*(1 - I) - I'", "I = 0.5") +
@@ -173,6 +184,12 @@ TEST(Quantities, AReplacedOneMovesAClosedFormOrLeavesNoValue) {
   expect_all_agree(file + number("at(E.x, C = 7)", "7.000"));
   EXPECT_THAT(only_claim(file + number("at(E.x, D = 7)", "7.000")).undefined,
               HasSubstr("cannot replace the quantity 'D'"));
+}
+
+TEST(Quantities, AReplacedOneLeavesNoTraceInLaterClaims) {
+  expect_all_agree(model_file("p = 1", "x = '(x - C)*(x - C - 1)'", "x = 0.9") +
+                   "quantities = { C = 'p' }" + number("at(E.x, C = 2.05)", "2.050") +
+                   number("at(E.x, p = 1.05)", "1.050"));
 }
 
 TEST(Changes, FoldsCrossingsAndHopfPointsHaveAllTheirDigits) {

@@ -17,8 +17,10 @@ constexpr double greatest_swell = 10;
 // gives its change to within the second. On another branch neither would hold.
 constexpr double greatest_bend = 0.3;
 constexpr double greatest_miss = 0.03;
-// A coordinate that moves by less than this share of itself counts as standing still.
+// A coordinate counts as standing still if it moves by less than the first share of itself and of
+// the way that it has come, or by less than the second share of itself alone.
 constexpr double standstill = 0.01;
+constexpr double imperceptible = 1e-8;
 // In shortest steps: the leap over a singular point, and the distance that is clear of it.
 constexpr int leap = 4;
 constexpr int clear_distance = 100;
@@ -60,11 +62,14 @@ class Follower {
     std::vector<T> noise = {};    // what rounding leaves open of x
     int sign = 1;                 // of the Jacobian's determinant
     double log_determinant = 0;
+    double swelling = 0;  // its derivative along the tangent
   };
 
   [[nodiscard]] const Station& here() const { return passed_.back(); }
   [[nodiscard]] T longest_step() const {
-    return T(longest_stride / way_.pace(to_double(here().s)));
+    constexpr double share_of_the_way = 0.7;  // to where the determinant would vanish
+    return T(1 / std::max(way_.pace(to_double(here().s)) / longest_stride,
+                          -here().swelling / share_of_the_way));
   }
   // At a distance d from a crossing, the branches are d apart and rounding moves them by ε/d.
   [[nodiscard]] T shortest_step() const { return resolution_ / T(way_.pace(to_double(here().s))); }
@@ -137,6 +142,18 @@ class Follower {
   }
   static T size_of(const T& x) { return x < T() ? -x : x; }
 
+  // By a difference over a small share of the step that led to it, or of the longest first step.
+  [[nodiscard]] double swelling_at(const Station& station, const std::vector<T>& terms) const {
+    constexpr double small_share = 1e-3;
+    const T first_offset(small_share * small_share / way_.pace(to_double(station.s)));
+    const T offset = !passed_.empty()  ? T(small_share) * (here().s - station.s)
+                     : station.s > T() ? -first_offset
+                                       : first_offset;
+    Station beside{{station.s + offset, along_tangent(station, offset)}};
+    invert(problem_.slope<T>(beside.x, way_.given(beside.s)), terms, beside);
+    return (swell(station, beside) - 1) / to_double(offset);
+  }
+
   // Newton's method, undamped: a start that needs damping is too far for the branch to be certain.
   std::optional<Station> correct(const T& s, std::vector<T> x) try {
     using std::sqrt;
@@ -166,6 +183,7 @@ class Follower {
       if (is_close && was_close) {
         station.drive = drive(s, station.x);
         station.tangent = mapped<T>(times(inverse, station.drive), std::negate<T>());
+        station.swelling = passed_.empty() && s == T(1) ? 0 : swelling_at(station, terms);
         return station;
       }
     }
@@ -175,10 +193,10 @@ class Follower {
     return std::nullopt;
   }
 
-  [[nodiscard]] std::vector<T> predicted(const T& step) const {
-    std::vector<T> x = here().x;
+  static std::vector<T> along_tangent(const Station& station, const T& step) {
+    std::vector<T> x = station.x;
     for (std::size_t i = 0; i < x.size(); ++i) {
-      x[i] += step * here().tangent[i];
+      x[i] += step * station.tangent[i];
     }
     return x;
   }
@@ -190,8 +208,9 @@ class Follower {
     for (std::size_t i = 0; i < next.x.size(); ++i) {
       const T before = step * last.tangent[i];
       const T after = step * next.tangent[i];
-      const T motion = size_of(before) + size_of(after) +
-                       T(standstill) * std::min(size_of(last.x[i]), size_of(next.x[i]));
+      const T size = std::min(size_of(last.x[i]), size_of(next.x[i]));
+      const T motion = size_of(before) + size_of(after) + T(imperceptible) * size +
+                       T(standstill) * std::min(size, size_of(last.x[i] - passed_.front().x[i]));
       const T noise = (last.noise[i] + next.noise[i]) * (1 + tangent_noise);
       const T miss = next.x[i] - last.x[i] - (before + after) / 2;
       if (!(size_of(after - before) <= T(greatest_bend) * motion + noise + turning(i, next) &&
@@ -212,28 +231,40 @@ class Follower {
   // Tries a step, and returns the length of the next one to try.
   T stride(const T& step) {
     const bool is_last = step == 1 - here().s;
-    std::optional<Station> next = correct(is_last ? T(1) : here().s + step, predicted(step));
+    std::optional<Station> next =
+        correct(is_last ? T(1) : here().s + step, along_tangent(here(), step));
     if (!next) {
       return step / 3;
     }
     const double ratio = swell(here(), *next);
-    constexpr double share_of_the_way = 0.8;  // to where the determinant would vanish
-    if (!continues(*next) || !(ratio < greatest_swell)) {
+    // The determinant tells branches apart that are close beside their own motion.
+    const double miss =
+        ratio - 1 - to_double(step) * (here().swelling + ratio * next->swelling) / 2;
+    if (!continues(*next) || !(ratio < greatest_swell && ratio > 1 / greatest_swell) ||
+        !(std::abs(miss) < greatest_miss * (1 + ratio))) {
       return step / 2;
     }
-    if (ratio < 1 / greatest_swell) {
-      return step * T(share_of_the_way / (1 - ratio));
-    }
     passed_.push_back(std::move(*next));
-    const double growth = ratio < 1 ? std::min(2.0, share_of_the_way * ratio / (1 - ratio)) : 2;
-    return std::min(step * T(growth), longest_step());
+    return std::min(2 * step, longest_step());
+  }
+
+  // At a distance d from a zero of order m, the determinant swells at the rate m/d, and it changes
+  // its sign there if m is odd. After a turn onto the crossing branch it would keep it.
+  [[nodiscard]] bool passes_a_zero(const Station& next) const {
+    const bool keeps_sign = next.sign == here().sign;
+    if (next.swelling < here().swelling) {
+      return keeps_sign;  // the zero is still ahead
+    }
+    const double order = to_double(next.s - here().s) / (1 / next.swelling - 1 / here().swelling);
+    return order > 0.5 && std::abs(order - std::round(order)) < greatest_bend &&
+           keeps_sign == (std::lround(order) % 2 == 0);
   }
 
   // Over the singular point just ahead. At a kink of the equations the branch may bend, as the
   // determinant jumps without having shrunk; if it changes its sign there, the branch turns back.
   bool cross() {
     const T step = leap * shortest_step();
-    std::optional<Station> next = correct(here().s + step, predicted(step));
+    std::optional<Station> next = correct(here().s + step, along_tangent(here(), step));
     if (!next) {
       return false;
     }
@@ -243,7 +274,7 @@ class Follower {
           size_of(next->x[i] - here().x[i]) <=
           2 * step * (size_of(here().tangent[i]) + size_of(next->tangent[i])) + next->noise[i];
     }
-    if (!is_kink && !continues(*next)) {
+    if (!is_kink && !(continues(*next) && passes_a_zero(*next))) {
       return false;
     }
     passed_.push_back(std::move(*next));

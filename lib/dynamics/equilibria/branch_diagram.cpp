@@ -261,7 +261,9 @@ void seed_other_branch(const Family& family, const Vector& crossing, const Vecto
   for (std::size_t k = 0; k < crossing.size(); ++k) {
     const Vector aside = axis(crossing.size(), k) - along[k] * along;
     if (length(aside) > 0.1) {
-      const auto seed = family.correct(crossing + longest_step * unit(aside), unit(aside));
+      // Not from right beside the crossing, where a second root may be zero too.
+      const auto seed =
+          family.correct(crossing + longest_step * (unit(aside) + along / 100.0), unit(aside));
       if (seed && share(*seed) >= 0 && share(*seed) <= 1) {
         seeds.push_back(*seed);
       }

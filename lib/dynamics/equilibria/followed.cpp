@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "dynamics/equilibria/branch.hpp"
+#include "dynamics/equilibria/route.hpp"
 #include "expression/transform.hpp"
 #include "support/errors.hpp"
 
@@ -27,53 +28,6 @@ Waypoint<To> converted(const Waypoint<From>& point) {
   const auto convert = [](const From& x) { return To(to_double(x)); };
   return {convert(point.s), mapped<To>(point.x, convert)};
 }
-
-// The parameters from home to their values.
-template <Floating T>
-struct Route {
-  Route(std::vector<T> start, std::span<const T> end)
-      : from(std::move(start)), to(end.begin(), end.end()), growth(to.size()) {
-    using std::log;
-    for (std::size_t j = 0; j < to.size(); ++j) {
-      growth[j] = keeps_sign(j) && from[j] != to[j] ? log(to[j] / from[j]) : T();
-    }
-  }
-
-  [[nodiscard]] std::vector<T> at(const T& s) const {
-    using std::exp;
-    std::vector<T> values = to;
-    for (std::size_t j = 0; j < values.size() && s != T(1); ++j) {
-      if (from[j] != to[j]) {
-        values[j] = keeps_sign(j) ? from[j] * exp(s * growth[j]) : from[j] + s * (to[j] - from[j]);
-      }
-    }
-    return values;
-  }
-
-  // A parameter that passes zero is measured by its ends, and one that starts or ends there by a
-  // small share of its range.
-  [[nodiscard]] double pace(double s) const {
-    constexpr double least_share = 1e-6;
-    double fastest = least_share;
-    for (std::size_t j = 0; j < to.size(); ++j) {
-      const double a = to_double(from[j]);
-      const double b = to_double(to[j]);
-      const double span = std::abs(b - a);
-      const double size = std::max(
-          {std::abs(a + s * (b - a)), std::min(std::abs(a), std::abs(b)), least_share * span});
-      if (span > 0) {
-        fastest = std::max(fastest, keeps_sign(j) ? std::abs(std::log(b / a)) : span / size);
-      }
-    }
-    return fastest;
-  }
-
-  [[nodiscard]] bool keeps_sign(std::size_t j) const { return from[j] * to[j] > T(); }
-
-  std::vector<T> from;
-  std::vector<T> to;
-  std::vector<T> growth;  // log(to/from)
-};
 
 // The arguments are the parameters, what the problem captures, and what the consequences capture.
 // The captured parts are functions of the parameters, unless a quantity among them was replaced.
@@ -231,15 +185,21 @@ class Followed final : public Operation {
     if (is_plain && std::ranges::equal(route.from, route.to, is_same_value<T>)) {
       return std::nullopt;
     }
-    return Way<T>{
-        [parts, replaced](const T& s) {
-          std::vector<T> values = parts(s);
-          for (std::size_t k = 0; k < values.size(); ++k) {
-            values[k] += s * replaced[k];
-          }
-          return values;
-        },
-        [route, is_plain](double s) { return std::max(route.pace(s), is_plain ? 0. : 1.); }};
+    if (is_plain) {
+      return Way<T>{parts, [route](double s) { return route.pace(s); }};
+    }
+    // The replaced parts move evenly, and the Jacobian's follow from them.
+    const Function all = problem_.captured_from_the_equations();
+    replaced.resize(problem_.equations_parts());
+    return Way<T>{[parts, replaced, all, constants = Evaluator<T>()(all.captured())](const T& s) {
+                    std::vector<T> values = parts(s);
+                    values.resize(replaced.size());
+                    for (std::size_t k = 0; k < values.size(); ++k) {
+                      values[k] += s * replaced[k];
+                    }
+                    return all.operator()<T>(values, constants);
+                  },
+                  [route](double s) { return std::max(route.pace(s), 1.0); }};
   }
 
   // In double, and in a few more digits from where double gets lost. Every arithmetic asks for the
@@ -281,8 +241,12 @@ class Followed final : public Operation {
   }
 
   const Journey<double>& arrived(std::span<const double> x) const {
-    last_parameters_.assign(x.data(), x.data() + parameters_.size());
-    last_root_ = scouted_.last.x;
+    const std::span<const double> parameters = x.first(parameters_.size());
+    if (!way_along(Route<double>({parameters.begin(), parameters.end()}, parameters), x)) {
+      // No quantity was replaced, so this root is the parameters' own.
+      last_parameters_.assign(parameters.begin(), parameters.end());
+      last_root_ = scouted_.last.x;
+    }
     return scouted_;
   }
 

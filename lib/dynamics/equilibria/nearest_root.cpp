@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <random>
 
 #include "dynamics/equilibria/structure.hpp"
 #include "expression/transform.hpp"
+#include "numeric/random.hpp"
 #include "support/errors.hpp"
 
 namespace reprove {
@@ -132,7 +132,7 @@ class Candidates {
       }
       const double decades = 1.5 * count / scattered_starts;
       for (std::size_t i = 0; i < start.size(); ++i) {
-        const double share = std::ldexp(static_cast<double>(random() >> 11U), -52) - 1;
+        const double share = 2 * uniform_share(random) - 1;
         start[i] = guess_[i] != 0 ? guess_[i] * std::pow(10, share * decades)
                                   : share * decades * units_[i];
       }

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <cmath>
 #include <functional>
+#include <map>
 #include <tuple>
 
 #include "expression/transform.hpp"
@@ -190,6 +191,22 @@ std::vector<Expr> RootProblem::captured() const {
   std::vector<Expr> parts = equations_.captured();
   parts.insert(parts.end(), jacobian_.captured().begin(), jacobian_.captured().end());
   return parts;
+}
+
+Function RootProblem::captured_from_the_equations() const {
+  Tape tape;  // tells which parts are equal
+  std::map<Slot, Expr> stand_ins;
+  std::vector<Expr> variables;
+  for (const Expr& part : equations_.captured()) {
+    stand_ins[tape.add(part)] =
+        variables.emplace_back(symbol("(part " + std::to_string(variables.size()) + ")"));
+  }
+  return {rewrite(captured(),
+                  [&](const Expr& was, const Expr& rebuilt) {
+                    const auto found = stand_ins.find(tape.add(was));
+                    return found != stand_ins.end() ? found->second : rebuilt;
+                  }),
+          variables};
 }
 
 template <Floating T>

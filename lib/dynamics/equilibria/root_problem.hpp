@@ -27,6 +27,9 @@ class RootProblem {
   [[nodiscard]] std::size_t size() const { return size_; }
   // The parts of the equations, and then of their Jacobian, that hold no unknown.
   [[nodiscard]] std::vector<Expr> captured() const;
+  // All of those as a function of the equations' own.
+  [[nodiscard]] Function captured_from_the_equations() const;
+  [[nodiscard]] std::size_t equations_parts() const { return equations_.captured().size(); }
 
   template <class T>
   [[nodiscard]] std::vector<T> residual(std::span<const T> x, std::span<const T> given) const {

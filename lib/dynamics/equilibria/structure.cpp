@@ -2,11 +2,11 @@
 
 #include <array>
 #include <cmath>
-#include <random>
 
 #include "dynamics/equilibria/root_problem.hpp"
 #include "expression/sparse.hpp"
 #include "expression/transform.hpp"
+#include "numeric/random.hpp"
 #include "reprove/matrix.hpp"
 #include "support/errors.hpp"
 
@@ -25,7 +25,7 @@ class Probes {
     Bindings point = typical;
     for (const std::string& name : names) {
       constexpr int digits = 12;
-      const double share = std::ldexp(static_cast<double>(random_() >> 11U), -52) - 1;
+      const double share = 2 * uniform_share(random_) - 1;
       Rational& value = point[name];
       value = round_to_digits(
           (value == 0 ? 1 : value) * Rational::from_double(std::pow(10, share * decades)), digits);

@@ -112,7 +112,7 @@ std::vector<Root<Real>> resolve(const Linear<Real>& block, const Cluster& cluste
   const std::size_t count = cluster.members.size();
   if (const auto root = multiple_root(block, cluster, rounding, rate)) {
     const bool is_real = std::abs(cluster.middle.im) < safety * cluster.clearance;
-    return std::vector<Root<Real>>(count, {is_real ? Precise(root->re) : *root, true});
+    return std::vector<Root<Real>>(count, {is_real ? Precise(root->re) : *root});
   }
   const Real precision = epsilon<Real>();
   const PrecisionScope guard(2 * working_digits());
@@ -144,7 +144,7 @@ std::vector<Root<double>> resolve(const Linear<double>& block, const Cluster& cl
   std::vector<Root<double>> result;
   for (const Root<Real>& root :
        resolve(block.map([](double x) { return Real(x); }), cluster, Real(rounding), rate)) {
-    result.push_back({Seed(to_double(root.value.re), to_double(root.value.im)), root.is_multiple});
+    result.push_back({Seed(to_double(root.value.re), to_double(root.value.im))});
   }
   return result;
 }

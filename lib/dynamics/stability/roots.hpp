@@ -23,7 +23,6 @@ Census take_census(const std::vector<Linear<double>>& blocks, std::size_t k);
 template <class T>
 struct Root {
   Complex<T> value;
-  bool is_multiple = false;
 };
 // The roots of one factor whose seeds lie right of `line`, to the precision of T. A multiple root
 // is repeated, and of a conjugate pair only the upper is given.

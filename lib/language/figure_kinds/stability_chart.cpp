@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
+#include "dynamics/equilibria/equilibrium.hpp"
 #include "language/compiler.hpp"
 #include "language/definitions.hpp"
+#include "language/equilibria.hpp"
 #include "language/figure_kinds/settings.hpp"
 
 namespace reprove::paper_file {
@@ -13,11 +15,13 @@ StabilityChart::Region exact_region(Paper& paper, const Field& figure) {
   }
   const Definition& equilibrium = equilibrium_of(paper, figure);
   require_quiet(paper, equilibrium);
-  const LinearSystem system = linearise(paper.model(), equilibrium.per_state);
+  const std::vector<Expr>& point = equilibrium.per_state;
   if (paper.noise.per_state.empty()) {
-    return {equilibrium.name + " is stable", is_stable(system)};
+    return {equilibrium.name + " is stable",
+            is_stable(linearise_within_totals(paper.model(), point, own_parameters(paper)))};
   }
-  return {equilibrium.name + " is mean-square stable", is_mean_square_stable(system)};
+  return {equilibrium.name + " is mean-square stable",
+          is_mean_square_stable(linearise(paper.model(), point))};
 }
 
 FigureMaker read_stability_chart(Paper& paper, const Field& figure, const std::string& id) {
