@@ -107,6 +107,9 @@ TEST(Guess, OneThatMayMeanAnotherRootPassesNoStatement) {
   EXPECT_EQ(verdicts(checked(model_file("K = 1", "x = 'x*(1 - x/K)'", "x = 0.2") +
                              holds("not stable(E)") + number("critical(E, K, -1, 2)", "5.00"))),
             "unexplained unexplained");
+  EXPECT_EQ(verdicts(checked(model_file("K = 1000", "x = 'x*(1 - x/K)'", "x = 1") +
+                             holds("not stable(E)"))),
+            "unexplained");
   // Below the threshold the endemic guess falls on the disease-free state.
   EXPECT_EQ(verdicts(checked(model_file("b = 0.1", "I = 'b*I*(1 - I) - 0.2*I'", "I = 0.3") +
                              number("at(E.I, b = 0.4)", "0.500"))),

@@ -214,6 +214,11 @@ NearestRoot nearest_root(const KnownRoot& known) {
   if (candidates.is_empty()) {
     return result;
   }
+  // A guess of 0.001 may well stand for zero, but one of a whole individual hardly does.
+  bool loses_a_whole_unit = false;
+  for (std::size_t i = 0; i < root.size(); ++i) {
+    loses_a_whole_unit = loses_a_whole_unit || (result.vanishes[i] && abs(known.root[i]) >= 1);
+  }
   const std::string place = in_words(candidates.nearest(), known);
   if (const Spot* rival = candidates.rival()) {
     result.doubt = {fmt::format("the guess for {} could mean the equilibrium at {}, which is "
@@ -224,7 +229,8 @@ NearestRoot nearest_root(const KnownRoot& known) {
     result.doubt = {
         fmt::format("the guess for {} is far from the equilibrium that it leads to, at {}; give "
                     "those values if they are meant",
-                    known.name, place)};
+                    known.name, place),
+        loses_a_whole_unit};
   }
   return result;
 }
