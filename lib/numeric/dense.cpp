@@ -128,4 +128,13 @@ template Dense<Real> solve_linear(Dense<Real>, Dense<Real>);
 template Dense<Interval> solve_linear(Dense<Interval>, Dense<Interval>);
 template Dense<Rational> solve_linear(Dense<Rational>, Dense<Rational>);
 
+bool is_singular(const Dense<Rational>& a) {
+  try {
+    solve_linear(a, Dense<Rational>(a.rows, 0));
+    return false;
+  } catch (const Undefined&) {
+    return true;
+  }
+}
+
 }  // namespace reprove

@@ -108,4 +108,6 @@ Dense<Z> operator*(const Dense<Z>& a, const Dense<Z>& b) {
 template <class T>
 Dense<T> solve_linear(Dense<T> a, Dense<T> b);
 
+bool is_singular(const Dense<Rational>& a);
+
 }  // namespace reprove

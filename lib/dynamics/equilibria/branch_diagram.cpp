@@ -11,6 +11,7 @@
 #include "dynamics/critical/smooth_zero.hpp"
 #include "dynamics/equilibria/coordinates.hpp"
 #include "dynamics/equilibria/equilibrium.hpp"
+#include "dynamics/equilibria/root_problem.hpp"
 #include "dynamics/equilibria/structure.hpp"
 #include "expression/transform.hpp"
 #include "support/errors.hpp"
@@ -58,6 +59,10 @@ std::vector<Expr> symbols(const char* stem, std::size_t count) {
     result.push_back(symbol(fmt::format("{} {}", stem, i)));
   }
   return result;
+}
+
+std::vector<Expr> as_constants(const Coordinates& point) {
+  return mapped<Expr>(point, [](double x) { return constant(Rational::from_double(x)); });
 }
 
 std::vector<Expr> joined(std::vector<Expr> first, const std::vector<Expr>& second) {
@@ -148,15 +153,11 @@ class Family {
 
   static std::vector<Expr> with_totals(const Model& model, const Bindings& inputs,
                                        const Coordinates& member) {
-    std::vector<Expr> equations = steady_drift(model);
-    std::vector<Expr> values;
-    for (const double x : member) {
-      values.push_back(constant(Rational::from_double(x)));
-    }
-    for (const ConservedTotal& total :
-         conserved_totals(steady_drift(model), model.states, inputs)) {
-      if (vanish_identically({total.of(steady_drift(model))}, inputs)[0]) {
-        equations[total.dependent] = total.of(model.states) - total.of(values);
+    const std::vector<Expr> drift = steady_drift(model);
+    std::vector<Expr> equations = drift;
+    for (const ConservedTotal& total : conserved_totals(drift, model.states, inputs)) {
+      if (vanish_identically({total.of(drift)}, inputs)[0]) {
+        equations[total.dependent] = total.of(model.states) - total.of(as_constants(member));
       }
     }
     return equations;
@@ -319,13 +320,10 @@ Vector state_sizes(const std::vector<Coordinates>& guesses) {
 std::optional<Coordinates> carried(const Model& model, const Bindings& inputs,
                                    const Coordinates& guess, const Expr& parameter,
                                    double value) try {
-  std::vector<Expr> start;
-  for (const double x : guess) {
-    start.push_back(constant(Rational::from_double(x)));
-  }
   Evaluator<double> evaluate(inputs);
   evaluate.bind(to_text(parameter), value);
-  return evaluate(locate_equilibrium(model, start, inputs, "the equilibrium").coordinates);
+  return evaluate(
+      locate_equilibrium(model, as_constants(guess), inputs, "the equilibrium").coordinates);
 } catch (const NoValue&) {
   return std::nullopt;
 }

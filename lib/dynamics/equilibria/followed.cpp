@@ -9,6 +9,7 @@
 #include "dynamics/equilibria/route.hpp"
 #include "expression/transform.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {
@@ -105,7 +106,7 @@ class Followed final : public Operation {
     if (!root ||
         !std::ranges::equal(estimate(mapped<Interval>(x, from_rational<Interval>)), *root,
                             std::mem_fn(&Interval::contains)) ||
-        (!journey.doubt.empty() && !is_singular(*root, x))) {
+        (!journey.doubt.empty() && !is_irregular(*root, x))) {
       throw NotRational("the equilibrium is not proved to be a simple fraction");
     }
     return *root;
@@ -123,11 +124,11 @@ class Followed final : public Operation {
     return x.subspan(parameters_.size(), given_.outputs().size());
   }
 
-  [[nodiscard]] bool is_singular(const std::vector<Rational>& root,
-                                 std::span<const Rational> x) const {
+  // A Jacobian without a value counts too: the root is not regular there either.
+  [[nodiscard]] bool is_irregular(const std::vector<Rational>& root,
+                                  std::span<const Rational> x) const {
     try {
-      solve_linear(problem_.slope<Rational>(root, given(x)), Dense<Rational>(root.size(), 0));
-      return false;
+      return is_singular(problem_.slope<Rational>(root, given(x)));
     } catch (const Undefined&) {
       return true;
     }
@@ -333,14 +334,14 @@ class Followed final : public Operation {
   [[nodiscard]] std::string place_of(const Real& s, std::span<const Real> x) const {
     const Route<Real> route = route_to(x);
     const std::vector<Real> values = route.at(s);
-    std::string text;
+    std::vector<std::string> moved;
     for (std::size_t j = 0; j < values.size(); ++j) {
       if (!is_same_value(to_double(route.from[j]), to_double(route.to[j]))) {
-        text += fmt::format("{}{} = {:.5g}", text.empty() ? "" : ", ", parameters_[j].node().text,
-                            to_double(values[j]));
+        moved.push_back(
+            fmt::format("{} = {:.5g}", parameters_[j].node().text, to_double(values[j])));
       }
     }
-    return text.empty() ? "these values" : text;
+    return moved.empty() ? "these values" : join(moved, ", ");
   }
 
   KnownRoot known_;

@@ -8,6 +8,7 @@
 #include "expression/transform.hpp"
 #include "numeric/random.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace reprove {
 namespace {
@@ -179,12 +180,13 @@ class Candidates {
 
 std::string in_words(const Spot& root, const KnownRoot& known) {
   const Spot units = units_of<double>(known.root);
-  std::string text;
+  std::vector<std::string> coordinates(root.size());
   for (std::size_t i = 0; i < root.size(); ++i) {
-    text += fmt::format("{}{} = {:.4g}", i > 0 ? ", " : "", known.unknowns[i].node().text,
-                        std::abs(root[i]) < same_spot * same_spot * units[i] ? 0 : root[i]);
+    coordinates[i] =
+        fmt::format("{} = {:.4g}", known.unknowns[i].node().text,
+                    std::abs(root[i]) < same_spot * same_spot * units[i] ? 0 : root[i]);
   }
-  return text;
+  return join(coordinates, ", ");
 }
 
 }  // namespace

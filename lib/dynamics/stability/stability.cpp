@@ -140,12 +140,7 @@ bool has_the_root_zero(const Linear<Rational>& system) {
   for (const DelayedPart<Rational>& part : system.delayed) {
     sum.add(part.drift, 1);
   }
-  try {
-    solve_linear(sum, Dense<Rational>(sum.rows, 0));
-    return false;
-  } catch (const Undefined&) {
-    return true;
-  }
+  return is_singular(sum);
 }
 
 // The quadrature has many more digits than its enclosure.
